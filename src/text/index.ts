@@ -1,0 +1,5 @@
+/** Articles, tokens, sentences and dates. Every offset points into the text as it was given. */
+export type { Article, Day, StatedDate } from "./article.ts";
+export { fold, tidy } from "./fold.ts";
+export type { Language } from "./language.ts";
+export type { Span } from "./span.ts";
