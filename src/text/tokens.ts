@@ -1,0 +1,107 @@
+import type { WordTypes } from "./word-types.ts";
+
+/** No space stands before the token. */
+export const GLUED = 1;
+export const LINE_START = 2;
+/** An empty line or an indentation stands before the token. */
+export const PARAGRAPH_START = 4;
+export const SENTENCE_START = 8;
+
+/** A token is a run of letters and digits, or any other single character but a space. */
+export interface Tokens {
+  text: string;
+  count: number;
+  starts: Int32Array;
+  ends: Int32Array;
+  types: Int32Array;
+  /** One more than `count`: the end of the text counts as the start of a sentence. */
+  flags: Uint8Array;
+}
+
+const LETTER = 1;
+const SPACE = 2;
+const NEWLINE = 3;
+const SYMBOL = 4;
+/** Soft hyphens and joiners go on with a word, and are nothing elsewhere. */
+const INVISIBLE = 5;
+
+const kinds = new Uint8Array(0x10000);
+
+function classify(code: number): number {
+  const character = String.fromCharCode(code);
+  let kind = SYMBOL;
+  if (/[\n\r\f\v\u0085\u2028\u2029]/.test(character)) kind = NEWLINE;
+  else if (/[\u00ad\u200b-\u200d\u2060\ufeff]/.test(character)) kind = INVISIBLE;
+  else if (/[\s\p{Cc}]/u.test(character)) kind = SPACE;
+  else if (/[\p{L}\p{M}\p{Nd}]/u.test(character) && character !== "ʼ") kind = LETTER;
+  kinds[code] = kind;
+  return kind;
+}
+
+let starts = new Int32Array(0);
+let ends = new Int32Array(0);
+let types = new Int32Array(0);
+let flags = new Uint8Array(0);
+
+export function tokenize(text: string, wordTypes: WordTypes): Tokens {
+  const length = text.length;
+  if (starts.length <= length) {
+    starts = new Int32Array(length * 2 + 1);
+    ends = new Int32Array(starts.length);
+    types = new Int32Array(starts.length);
+    flags = new Uint8Array(starts.length);
+  }
+  let count = 0;
+  let before = LINE_START | PARAGRAPH_START;
+  let at = 0;
+  while (at < length) {
+    const start = at;
+    let code = text.charCodeAt(at++);
+    let kind = kinds[code] || classify(code);
+    if (kind === SPACE) {
+      before = before & LINE_START && startsIndentation(text, start) ? before | PARAGRAPH_START : before & ~GLUED;
+    } else if (kind === NEWLINE) {
+      if (code === 13 && text.charCodeAt(at) === 10) at++;
+      before = before & LINE_START ? LINE_START | PARAGRAPH_START : LINE_START;
+    } else if (kind !== INVISIBLE) {
+      let hash = code;
+      if (kind === LETTER) {
+        for (; at < length; at++) {
+          code = text.charCodeAt(at);
+          kind = kinds[code] || classify(code);
+          if (kind !== LETTER && kind !== INVISIBLE) break;
+          hash = (Math.imul(hash, 31) + code) | 0;
+        }
+      } else if (code >= 0xd800 && code < 0xdc00 && (text.charCodeAt(at) & 0xfc00) === 0xdc00) at++;
+      starts[count] = start;
+      ends[count] = at;
+      types[count] = wordTypes.intern(text, start, at, Math.imul(hash, 0x9e3779b1) >> 1);
+      flags[count++] = before;
+      before = GLUED;
+    }
+  }
+  flags[count] = LINE_START | PARAGRAPH_START | SENTENCE_START;
+  return {
+    text,
+    count,
+    starts: starts.slice(0, count),
+    ends: ends.slice(0, count),
+    types: types.slice(0, count),
+    flags: flags.slice(0, count + 1),
+  };
+}
+
+/** One space at the start of a line is often left over from wrapping; a tab or two spaces are meant. */
+function startsIndentation(text: string, at: number): boolean {
+  return text.charCodeAt(at) === 9 || text.charCodeAt(at + 1) === 32;
+}
+
+/** The text of the tokens from `from` up to, but not including, `to`. */
+export function textOf(tokens: Tokens, from: number, to: number): string {
+  return tokens.text.slice(tokens.starts[from], tokens.ends[to - 1]);
+}
+
+/** The same split as `tokenize`, as strings, for the short phrases of grammars and tables. */
+export function wordsOf(phrase: string): string[] {
+  return phrase.match(/[\p{L}\p{M}\p{Nd}]+|\S/gu) ?? [];
+}
