@@ -1,0 +1,218 @@
+CREATE TYPE gender AS ENUM ('FEMININE', 'MASCULINE');
+CREATE TYPE status AS ENUM ('CURRENT', 'FORMER', 'FUTURE');
+CREATE TYPE part AS ENUM ('TITLE', 'TEXT');
+CREATE TYPE country_source AS ENUM ('SENTENCE', 'ARTICLE', 'PERSON', 'SOURCE');
+CREATE TYPE start_reason AS ENUM ('STATED', 'APPOINTED', 'FIRST_SEEN');
+CREATE TYPE end_reason AS ENUM ('STATED', 'LEFT', 'SEEN_AS_FORMER', 'SUCCEEDED');
+CREATE TYPE link_reason AS ENUM ('FULL_NAME', 'SURNAME', 'FIRST_NAME', 'INITIALS', 'SAME_OCCUPATION', 'NEAREST_PERSON');
+CREATE TYPE match_reason AS ENUM (
+  'SAME_NAME', 'NAME_VARIANT', 'SAME_OCCUPATION', 'SAME_CONTEXT', 'BEST_KNOWN', 'SOLE_HOLDER', 'EDITOR', 'SUPPRESSED'
+);
+CREATE TYPE basis AS ENUM ('MENTION', 'ARTICLE', 'DATE');
+
+CREATE TABLE article (
+  id serial PRIMARY KEY,
+  key text NOT NULL,
+  external_id text,
+  title text,
+  text text NOT NULL,
+  day date,
+  language text NOT NULL,
+  source text,
+  url text,
+  digest text NOT NULL,
+  story text NOT NULL,
+  repeats boolean NOT NULL,
+  grammar_version text NOT NULL
+);
+CREATE UNIQUE INDEX article_key_key ON article (key);
+CREATE INDEX article_story_idx ON article (story);
+CREATE INDEX article_day_id_idx ON article (day, id);
+
+CREATE TABLE person (
+  id serial PRIMARY KEY,
+  name text NOT NULL,
+  surname_key text NOT NULL,
+  gender gender,
+  proofs integer NOT NULL,
+  mention_count integer NOT NULL DEFAULT 0,
+  first_seen date,
+  last_seen date,
+  outside_ids jsonb NOT NULL
+);
+CREATE INDEX person_surname_key_idx ON person (surname_key);
+
+CREATE TABLE former_person_id (
+  id integer PRIMARY KEY,
+  person_id integer,
+  profile text NOT NULL
+);
+CREATE INDEX former_person_id_person_id_idx ON former_person_id (person_id);
+CREATE INDEX former_person_id_profile_idx ON former_person_id (profile);
+
+CREATE TABLE person_name (
+  person_id integer NOT NULL,
+  text text NOT NULL,
+  given text[],
+  surname text NOT NULL,
+  suffix text,
+  block text NOT NULL,
+  folded text NOT NULL,
+  proofs integer NOT NULL,
+  PRIMARY KEY (person_id, text)
+);
+CREATE INDEX person_name_block_idx ON person_name (block);
+CREATE INDEX person_name_folded_idx ON person_name (folded text_pattern_ops);
+
+CREATE TABLE wording (
+  person_id integer NOT NULL,
+  text text NOT NULL,
+  mention_count integer NOT NULL,
+  PRIMARY KEY (person_id, text)
+);
+
+CREATE TABLE tenure (
+  id serial PRIMARY KEY,
+  person_id integer NOT NULL,
+  features text[],
+  spellings jsonb NOT NULL,
+  country_from country_source,
+  inherited boolean NOT NULL,
+  acting boolean NOT NULL,
+  seat text,
+  status status NOT NULL,
+  first_seen date,
+  last_seen date,
+  last_held date,
+  stated_start text,
+  stated_end text,
+  runs_from date,
+  runs_until date,
+  start_reason start_reason,
+  end_reason end_reason,
+  proofs integer NOT NULL,
+  mention_count integer NOT NULL DEFAULT 0
+);
+CREATE INDEX tenure_person_id_idx ON tenure (person_id);
+-- Every search reads the pending list in full, so it is kept short.
+CREATE INDEX tenure_features_idx ON tenure USING gin (features) WITH (gin_pending_list_limit = 128);
+CREATE INDEX tenure_seat_idx ON tenure (seat);
+
+CREATE TABLE mention (
+  id bigint PRIMARY KEY,
+  article_id integer NOT NULL,
+  sort_day date NOT NULL,
+  part part NOT NULL,
+  start_at integer NOT NULL,
+  end_at integer NOT NULL,
+  sentence_start integer NOT NULL,
+  sentence_end integer NOT NULL,
+  name_start integer,
+  name_end integer,
+  text text NOT NULL,
+  occupations jsonb NOT NULL,
+  rules text[],
+  person_id integer,
+  link_reason link_reason,
+  link_confidence double precision,
+  match_reason match_reason,
+  match_confidence double precision,
+  profile text,
+  claims integer[],
+  keywords text[]
+);
+CREATE INDEX mention_article_id_idx ON mention (article_id);
+CREATE INDEX mention_person_id_sort_day_id_idx ON mention (person_id, sort_day, id);
+CREATE INDEX mention_profile_idx ON mention (profile);
+
+CREATE TABLE mention_tenure (
+  mention_id bigint NOT NULL,
+  tenure_id integer NOT NULL,
+  sort_day date NOT NULL,
+  basis basis NOT NULL,
+  status status NOT NULL,
+  PRIMARY KEY (mention_id, tenure_id)
+);
+CREATE INDEX mention_tenure_tenure_id_sort_day_mention_id_idx ON mention_tenure (tenure_id, sort_day, mention_id);
+CREATE INDEX mention_tenure_sort_day_mention_id_idx ON mention_tenure (sort_day, mention_id);
+
+CREATE TABLE decision (
+  id serial PRIMARY KEY,
+  ruling jsonb NOT NULL,
+  summary text NOT NULL,
+  author text,
+  note text,
+  created_at timestamptz NOT NULL DEFAULT CURRENT_TIMESTAMP,
+  undone_at timestamptz,
+  blocks text[],
+  articles text[],
+  withheld jsonb
+);
+CREATE INDEX decision_blocks_idx ON decision USING gin (blocks);
+CREATE INDEX decision_articles_idx ON decision USING gin (articles);
+
+CREATE TABLE profile (
+  key text PRIMARY KEY,
+  block text NOT NULL,
+  description jsonb NOT NULL,
+  tally jsonb NOT NULL,
+  person_id integer,
+  predecessor text,
+  outcome jsonb NOT NULL
+);
+CREATE INDEX profile_block_idx ON profile (block);
+CREATE INDEX profile_person_id_idx ON profile (person_id);
+CREATE INDEX profile_predecessor_idx ON profile (predecessor);
+
+CREATE TABLE holding (
+  person_id integer NOT NULL,
+  key text NOT NULL,
+  seat text,
+  evidence jsonb NOT NULL,
+  PRIMARY KEY (person_id, key)
+);
+CREATE INDEX holding_seat_idx ON holding (seat);
+
+-- Counts are kept once a statement, from the rows that it changed. The trigger's argument is their sign.
+
+CREATE FUNCTION count_mentions() RETURNS trigger LANGUAGE plpgsql AS $$
+DECLARE
+  sign integer := TG_ARGV[0];
+BEGIN
+  UPDATE person SET mention_count = mention_count + sign * counted.mentions
+  FROM (SELECT person_id, count(*) AS mentions FROM changed GROUP BY 1) counted
+  WHERE person.id = counted.person_id;
+
+  INSERT INTO wording
+  SELECT person_id, left(text, 300), sign * count(*) FROM changed WHERE person_id IS NOT NULL GROUP BY 1, 2
+  ON CONFLICT (person_id, text) DO UPDATE SET mention_count = wording.mention_count + excluded.mention_count;
+
+  IF sign < 0 THEN
+    DELETE FROM wording USING changed
+    WHERE wording.person_id = changed.person_id AND wording.text = left(changed.text, 300) AND mention_count = 0;
+  END IF;
+  RETURN NULL;
+END $$;
+
+CREATE TRIGGER count_inserted AFTER INSERT ON mention REFERENCING NEW TABLE AS changed
+  FOR EACH STATEMENT EXECUTE FUNCTION count_mentions('1');
+CREATE TRIGGER count_deleted AFTER DELETE ON mention REFERENCING OLD TABLE AS changed
+  FOR EACH STATEMENT EXECUTE FUNCTION count_mentions('-1');
+-- Triggers fire in the order of their names: adding first, no count passes under zero.
+CREATE TRIGGER count_updated_in AFTER UPDATE ON mention REFERENCING NEW TABLE AS changed
+  FOR EACH STATEMENT EXECUTE FUNCTION count_mentions('1');
+CREATE TRIGGER count_updated_out AFTER UPDATE ON mention REFERENCING OLD TABLE AS changed
+  FOR EACH STATEMENT EXECUTE FUNCTION count_mentions('-1');
+
+CREATE FUNCTION count_tenure_mentions() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+  UPDATE tenure SET mention_count = mention_count + TG_ARGV[0]::integer * counted.mentions
+  FROM (SELECT tenure_id, count(*) AS mentions FROM changed GROUP BY 1) counted
+  WHERE tenure.id = counted.tenure_id;
+  RETURN NULL;
+END $$;
+
+CREATE TRIGGER count_inserted AFTER INSERT ON mention_tenure REFERENCING NEW TABLE AS changed
+  FOR EACH STATEMENT EXECUTE FUNCTION count_tenure_mentions('1');
+CREATE TRIGGER count_deleted AFTER DELETE ON mention_tenure REFERENCING OLD TABLE AS changed
+  FOR EACH STATEMENT EXECUTE FUNCTION count_tenure_mentions('-1');
