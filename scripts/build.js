@@ -1,0 +1,48 @@
+// Builds dist/ and the generated sources, skipping what is fresh. Types are checked by `npm run typecheck`.
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { emit } from "./emit.js";
+import { at, runNode } from "./run.js";
+
+const require = createRequire(import.meta.url);
+
+function binOf(name, bin) {
+  const manifest = require.resolve(`${name}/package.json`);
+  return join(dirname(manifest), require(manifest).bin[bin]);
+}
+
+function filesUnder(path) {
+  if (!existsSync(at(path))) return [];
+  if (!statSync(at(path)).isDirectory()) return [path];
+  return readdirSync(at(path))
+    .sort()
+    .flatMap((name) => filesUnder(join(path, name)));
+}
+
+/** Calls `make` unless `output` was made from the same inputs and packages. */
+function unlessFresh(name, inputs, output, make) {
+  const hash = createHash("sha256");
+  for (const file of ["package-lock.json", ...inputs].flatMap(filesUnder)) {
+    hash.update(file).update(readFileSync(at(file)));
+  }
+  const digest = hash.digest("hex");
+  const stamp = at(".build", name);
+  if (existsSync(at(output)) && existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
+  make();
+  mkdirSync(dirname(stamp), { recursive: true });
+  writeFileSync(stamp, digest);
+}
+
+if (existsSync(at("prisma/schema.prisma"))) {
+  unlessFresh("prisma", ["prisma/schema.prisma"], "src/store/generated/client.ts", () => {
+    // Prisma downloads a native engine, which `generate` never runs, unless it is given some executable in its place.
+    const offline = { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: "1" };
+    runNode([binOf("prisma", "prisma"), "generate", "--no-hints"], { env: { ...process.env, ...offline } });
+  });
+}
+
+if (existsSync(at("scripts/lexicon/build.ts"))) runNode(["--import", "tsx", "scripts/lexicon/build.ts"]);
+
+await emit();

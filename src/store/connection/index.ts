@@ -1,0 +1,2 @@
+/** The way to a ready database: the server of `DATABASE_URL` or the embedded one, migrated to this version. */
+export { type Database, type DatabaseOptions, openDatabase } from "./open.ts";

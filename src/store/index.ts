@@ -1,0 +1,2 @@
+/** Postgres: the embedded server, migrations, bulk writes and queries. */
+export { type Database, type DatabaseOptions, openDatabase } from "./connection/index.ts";

@@ -1,0 +1,14 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  // graphql ships as both CommonJS and ES modules, and refuses to mix objects of the two.
+  resolve: { alias: [{ find: /^graphql$/, replacement: "graphql/index.js" }] },
+  test: {
+    include: ["test/**/*.test.ts"],
+    globalSetup: "test/support/run-setup.ts",
+    setupFiles: "test/support/file-setup.ts",
+    // These only end a test that hangs: no test depends on the speed of the machine.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
