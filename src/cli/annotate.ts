@@ -1,0 +1,18 @@
+import type { Command } from "commander";
+import { type InputFlags, openInput, readsArticles } from "./input.ts";
+import { print } from "./terminal.ts";
+
+export function addAnnotate(program: Command): void {
+  readsArticles(program.command("annotate"))
+    .description("print each article's mentions as a line of JSON, with no database")
+    .action(run);
+}
+
+async function run(files: string[], flags: InputFlags): Promise<void> {
+  const input = await openInput(files, flags);
+  // Not through the folder's index, which would load the database driver.
+  const { annotate } = await import("../pipeline/annotate.ts");
+  for await (const article of annotate(input.articles, { onRejected: input.reject })) {
+    await print(JSON.stringify(article));
+  }
+}

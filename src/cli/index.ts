@@ -1,0 +1,17 @@
+/**
+ * The `cursus` command, one subcommand a file. Results go to standard output, progress and errors to standard error.
+ * A subcommand imports its heavy parts only when it runs, so that none pays for another's start-up.
+ */
+import { readFileSync } from "node:fs";
+import { Command } from "commander";
+import { addAnnotate } from "./annotate.ts";
+import { addGrammar } from "./grammar.ts";
+import { addIngest } from "./ingest.ts";
+import { addServe } from "./serve.ts";
+
+export function createProgram(): Command {
+  const { description, version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
+  const program = new Command("cursus").description(description).version(version);
+  for (const add of [addIngest, addServe, addAnnotate, addGrammar]) add(program);
+  return program;
+}
