@@ -13,6 +13,7 @@ const INPUTS = {
   "scripts/lexicon": /\.ts$/,
   "src/lexicon": /\.ts$/,
   "src/text": /^fold\.ts$/,
+  "src/grammar": /^(forms|table)\.ts$/,
   grammars: /^(\w+\/lexicon.*|names\/first-names|vocabulary\/role\/.*)\.tsv$/,
 };
 

@@ -1,6 +1,6 @@
+import { readTable } from "../../src/grammar/index.ts";
 import type { Reading } from "../../src/lexicon/index.ts";
 import { readPackageData } from "./packages.ts";
-import { readRows } from "./tables.ts";
 import type { WordNet } from "./wordnet.ts";
 
 /** The part of speech and inflection that each Penn Treebank tag stands for. */
@@ -43,14 +43,14 @@ export function readingOf(lemma: string, tag: string): Reading {
 
 /** Returns a function that gives a word's readings as a WordNet lemma or an inflection of one. */
 export function createAnalyser(wordNet: WordNet): (word: string, attestedTags: string[]) => Reading[] {
-  const endings = readRows("en/lexicon-endings.tsv").map(({ cells }) => ({
+  const endings = readTable("en/lexicon-endings").map(({ cells }) => ({
     pattern: new RegExp(`${cells.ending}$`),
     replacement: cells.lemma,
     tags: cells.tags.split(" "),
   }));
   const irregular = Object.entries({
     noun: ["NNS"],
-    verb: ["VBD", "VBN", "VBG", "VBZ"],
+    verb: ["VBD", "VBN", "VBG", "VBZ", "VBP"],
     adjective: ["JJR", "JJS"],
   }).map(([partOfSpeech, tags]) => ({
     tags,
@@ -78,7 +78,8 @@ export function createAnalyser(wordNet: WordNet): (word: string, attestedTags: s
       if (lemma === word) continue;
       const attested = tags.filter((tag) => attestedTags.includes(tag));
       const byEnding = tags.filter((tag) => matching.some((ending) => ending.tags.includes(tag)));
-      const chosen = [byEnding, attested].find((some) => some.length > 0) ?? tags.slice(0, 2);
+      const both = attested.filter((tag) => byEnding.includes(tag));
+      const chosen = [both, attested, byEnding].find((some) => some.length > 0) ?? tags.slice(0, 2);
       for (const tag of chosen) propose(lemma, tag);
     }
     for (const { pattern, replacement, tags } of matching) {

@@ -10,6 +10,8 @@ import { addWord, type LanguageWords, mostlyMask, type Words } from "./words.ts"
 
 /** SCOWL's sizes, from the commonest words to the rarest. Its size 70 holds more look-alikes of names than news words. */
 const SIZES = [10, 20, 35, 40, 50, 55, 60];
+/** From this length on, a word that the tagger has seen with a capital is part of a title more often than a surname. */
+const LONG_WORD = 7;
 const FUNCTION_TAGS = new Set(["IN", "TO", "CC", "DT", "PDT", "WDT", "PRP", "PRP$", "WP", "WP$", "WRB", "EX", "MD"]);
 
 export function readEnglish(firstNames: ReadonlySet<string>): LanguageWords {
@@ -20,10 +22,17 @@ export function readEnglish(firstNames: ReadonlySet<string>): LanguageWords {
   );
   const words: Words = new Map();
 
-  for (const [word, size] of readSizes()) {
+  const sizes = readSizes();
+  // The package leaves out SCOWL's variant spellings, such as "advisor".
+  for (const [word, tags] of tagger) {
+    if (sizes.has(word) || !/^[a-z]{6,}$/.test(word) || tagger.get(capitalise(word))?.startsWith("NNP")) continue;
+    if (analyse(word, []).some((reading) => isTagged(reading, tags.split("|")))) sizes.set(word, Math.max(...SIZES));
+  }
+
+  for (const [word, size] of sizes) {
     const tags = tagger.get(word)?.split("|") ?? [];
     const isFunctionWord = FUNCTION_TAGS.has(tags[0]);
-    if (word.length === 1 && !isFunctionWord) continue;
+    if (word.length === 1 && tags[0] !== "DT") continue;
     let readings = analyse(word, tags);
     // Both lists give function words stray readings: "as" as the plural of a letter, "the" as a verb.
     if (isFunctionWord) {
@@ -41,15 +50,17 @@ export function readEnglish(firstNames: ReadonlySet<string>): LanguageWords {
     const count = tagCount(wordNet, readings);
     const isAlsoName = wordNet.people.has(word) || wordNet.places.has(word) || firstNames.has(word);
     // SCOWL's sizes come from counts that ignore case, so a name makes the word that it looks like seem usual.
-    const isCommon = isAlsoName
-      ? size <= 10 || count >= 8
-      : size <= 20 || count >= 3 || (size <= 40 && readings.some((reading) => isTagged(reading, tags)));
+    const isUsual = isAlsoName ? size <= 10 || count >= 8 : size <= 20 || count >= 3;
+    const isSeenAsName = word.length < LONG_WORD && tagger.get(capitalise(word))?.startsWith("NNP");
+    const namesATrade = wordNet.lemmas.noun.get(word)?.namesAPerson;
+    const mayBeName = isAlsoName || (isSeenAsName && (count === 0 || namesATrade));
+    const isCommon = isUsual || (!mayBeName && readings.some((reading) => isTagged(reading, tags)));
     if (isCommon || isFunctionWord) entry.classes |= classMask("common");
     entry.classes |= isFunctionWord ? classMask("function-word") : mostlyMask(commonestUse(wordNet, readings, tags));
   }
 
   addCompounds(words, wordNet);
-  return { words, placeNames: wordNet.places, homeCountries: [] };
+  return { words, placeNames: wordNet.places, surnames: wordNet.people, homeCountries: [] };
 }
 
 function readSizes(): Map<string, number> {
@@ -62,6 +73,10 @@ function readSizes(): Map<string, number> {
     }
   }
   return sizes;
+}
+
+function capitalise(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
 }
 
 function isTagged({ partOfSpeech }: Reading, tags: string[]): boolean {

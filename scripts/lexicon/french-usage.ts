@@ -2,7 +2,7 @@
  * Which French words are common, and what each is mostly used as. The only evidence is two lists of untagged,
  * lower-cased words in order of frequency. A form's frequency is therefore shared among its readings by
  * expectation-maximisation, under the model "frequency of the lemma × share of that inflection in its part of speech":
- * "ministre" is a noun because no other form of a verb "ministrer" is heard of.
+ * "président" is mostly a noun because the other forms of "présider" are rare.
  */
 import { classMask, type Reading, wordKey } from "../../src/lexicon/index.ts";
 import { readPackageData } from "./packages.ts";
@@ -13,6 +13,11 @@ const COMMON_FREQUENCY = 1 / 20_000;
 /** A word that is also a name is common only if its lemma's other forms account for this share of its frequency. */
 const ORDINARY_SHARE = 0.25;
 const ROUNDS = 6;
+/**
+ * Corrects two biases. An adverb has one form, so no other form speaks for it; and one of the lists comes from
+ * dialogue, which has more verbs than news has.
+ */
+const BIAS: Record<string, number> = { adverb: 8, verb: 0.4 };
 
 /** A lemma in one part of speech, or an inflection in one. */
 interface Factor {
@@ -113,7 +118,9 @@ function isCommon({ frequency, isAlsoName, uses }: Form): boolean {
 
 /** Word counts cannot part a noun from an adjective that has the same forms, so a near tie gives both classes. */
 function commonestUses({ uses }: Form): number {
-  const weights = uses.map(({ partOfSpeech }) => expected(uses.filter((use) => use.partOfSpeech === partOfSpeech)));
+  const weights = uses.map(
+    ({ partOfSpeech }) => (BIAS[partOfSpeech] ?? 1) * expected(uses.filter((use) => use.partOfSpeech === partOfSpeech)),
+  );
   const best = Math.max(...weights);
   return uses.reduce(
     (mask, use, index) => (weights[index] >= 0.7 * best ? mask | mostlyMask(use.partOfSpeech) : mask),

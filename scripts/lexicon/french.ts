@@ -15,6 +15,8 @@ const PARTS_OF_SPEECH: Record<string, string> = {
   "po:titr": "noun",
   "po:adj": "adjective",
   "po:adv": "adverb",
+  "po:loc.adv": "adverb",
+  "po:prorel": "pronoun",
   "po:nb": "numeral",
   "po:interj": "interjection",
 };
@@ -26,13 +28,15 @@ export function readFrench(paradigms: TaggedForm[][], firstNames: ReadonlySet<st
   const spelled = new Set<string>();
   const properNouns = new Set<string>();
   const placeNames = new Set<string>();
+  const surnames = new Set<string>();
   for (const forms of paradigms) {
     for (const { form, tags } of forms) {
       if (form !== form.toLowerCase()) {
-        if (tags.some((tag) => /^po:(npr|prn|patr)$/.test(tag))) properNouns.add(wordKey(form));
-        if (tags.includes("po:npr")) placeNames.add(fold(form));
-      } else if (!isSymbol(form) || tags.includes("po:mg")) {
-        spelled.add(wordKey(form));
+        properNouns.add(wordKey(form));
+        if (tags.includes("po:patr")) surnames.add(fold(form));
+        else if (!tags.includes("po:prn")) placeNames.add(fold(form));
+      } else if (!isSymbol(form) || (tags.includes("po:mg") && /[aeiouy]/.test(fold(form)))) {
+        spelled.add(fold(form));
         addForm(words, { form, tags }, lemmaOf(forms));
       }
     }
@@ -42,7 +46,7 @@ export function readFrench(paradigms: TaggedForm[][], firstNames: ReadonlySet<st
     const { partOfSpeech, inflection } = readings[0];
     const isVerbal = partOfSpeech === "verb" || inflection.includes("participle");
     const isElided = isFunctionWord && /^[^']+'$/.test(form);
-    if (!isVerbal && !isElided && !/[ -]/.test(form) && !spelled.has(wordKey(form))) continue;
+    if (!isVerbal && !isElided && !/[ -]/.test(form) && !spelled.has(fold(form))) continue;
     for (const reading of readings) {
       const entry = words.get(wordKey(form));
       const isListed = entry?.readings.some((one) => one.lemma === reading.lemma && one.partOfSpeech === partOfSpeech);
@@ -53,7 +57,7 @@ export function readFrench(paradigms: TaggedForm[][], firstNames: ReadonlySet<st
   }
 
   markFrenchUsage(words, (word) => properNouns.has(word) || firstNames.has(fold(word)));
-  return { words, placeNames, homeCountries: ["FR"] };
+  return { words, placeNames, surnames, homeCountries: ["FR"] };
 }
 
 /** A letter, a unit or an abbreviation. */
@@ -73,6 +77,7 @@ function addForm(words: Words, { form, tags }: TaggedForm, lemma: string): void 
     const values = tags.flatMap((tag) => table[tag] ?? []);
     return values.length > 0 ? values.map((value) => [value]) : [[]];
   }
+  if (tags.includes("po:mg")) addWord(words, form).classes |= classMask("function-word", "common");
   for (const partOfSpeech of tags.flatMap((tag) => PARTS_OF_SPEECH[tag] ?? [])) {
     for (const gender of valuesOf(GENDERS)) {
       for (const number of valuesOf(NUMBERS)) {

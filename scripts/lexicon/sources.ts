@@ -1,12 +1,13 @@
 import type { LexiconSource } from "../../src/lexicon/index.ts";
-import type { Language } from "../../src/text/index.ts";
+import { fold, type Language } from "../../src/text/index.ts";
 import { amendWords } from "./amendments.ts";
 import { readEnglish } from "./english.ts";
 import { firstNameClasses, readNameVotes, usualNames } from "./first-names.ts";
 import { readFrench } from "./french.ts";
 import { readParadigms } from "./hunspell.ts";
+import { addRoles } from "./roles.ts";
 import { townClasses } from "./towns.ts";
-import type { LanguageWords } from "./words.ts";
+import { classesByFold, type LanguageWords } from "./words.ts";
 
 /** Gathers the words and names of each language, one language at a time. */
 export function* readSources(): Generator<[Language, LexiconSource]> {
@@ -19,9 +20,14 @@ export function* readSources(): Generator<[Language, LexiconSource]> {
   for (const [language, read] of Object.entries(readers)) {
     const lists = read(usualNames(votes, language));
     const { words } = lists;
+    addRoles(words, language);
     amendWords(words, language);
-    const names = firstNameClasses(votes, language, words);
-    for (const [town, classes] of townClasses(lists)) names.set(town, (names.get(town) ?? 0) | classes);
+    const wordClasses = classesByFold(words);
+    const names = firstNameClasses(votes, language, lists, wordClasses);
+    const towns = townClasses(lists, wordClasses);
+    for (const name of [...names.keys(), ...towns.keys()]) {
+      names.set(name, (names.get(name) ?? 0) | (towns.get(fold(name)) ?? 0));
+    }
     yield [language, { words, names }];
   }
 }

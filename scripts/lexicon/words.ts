@@ -1,4 +1,5 @@
 import { classMask, type Reading, WORD_CLASSES, type WordEntry, wordKey } from "../../src/lexicon/index.ts";
+import { fold } from "../../src/text/index.ts";
 
 export type Words = Map<string, WordEntry>;
 
@@ -7,6 +8,8 @@ export interface LanguageWords {
   words: Words;
   /** The proper nouns that can name a place, folded. They pick this language's names for foreign cities. */
   placeNames: Set<string>;
+  /** The surnames of famous people, folded. They keep such names out of the first names. */
+  surnames: Set<string>;
   /** The countries whose every listed commune counts as a town. */
   homeCountries: string[];
 }
@@ -40,6 +43,16 @@ export function addWord(words: Words, form: string, reading?: Reading): WordEntr
 
 function sameReading(a: Reading, b: Reading): boolean {
   return a.partOfSpeech === b.partOfSpeech && a.lemma === b.lemma && `${a.inflection}` === `${b.inflection}`;
+}
+
+/** The classes of the words under each folded spelling, which is how names are compared with them. */
+export function classesByFold(words: Words): Map<string, number> {
+  const folded = new Map<string, number>();
+  for (const [word, { classes }] of words) {
+    const key = fold(word);
+    folded.set(key, (folded.get(key) ?? 0) | classes);
+  }
+  return folded;
 }
 
 /** `mostly-noun` and its like; 0 for a part of speech that has no such class. */

@@ -10,7 +10,7 @@ export interface WordEntry {
 export interface LexiconSource {
   /** Ordinary words, simple and compound, under their `wordKey`. */
   words: ReadonlyMap<string, WordEntry>;
-  /** The class masks of first names and towns, under their `fold`. */
+  /** The class masks of first names and towns, under their `fold`, or their `wordKey` where accents matter. */
   names: ReadonlyMap<string, number>;
 }
 

@@ -8,7 +8,7 @@ import type { Automaton } from "./automaton.ts";
 export interface LexiconTables {
   /** From `wordKey(word)` to an entry number. */
   words: Automaton;
-  /** From `fold(name)` to a class mask. */
+  /** From a name to a class mask. */
   names: Automaton;
   /** The class mask of each entry. Entry 0 is empty: it is what an absent word finds. */
   entryClasses: Uint32Array;

@@ -15,7 +15,8 @@ export interface Lexicon {
 }
 
 const COMMON = classMask("common");
-const PLAIN_WORD = /^[A-Za-z0-9'.-]*$/;
+/** Latin-1 letters but the ligature æ: such a word needs only lower case to become its key. */
+const SIMPLE_WORD = /^[A-Za-z0-9À-ÅÇ-åç-ÿ'.-]*$/;
 const LONGEST_CORRECTED = 100;
 const UTF8 = new TextDecoder();
 
@@ -42,10 +43,21 @@ function capitalsOf(word: string, key: string): number {
 }
 
 function classesOf(tables: LexiconTables, word: string): number {
-  const plain = PLAIN_WORD.test(word);
-  const key = plain ? word.toLowerCase() : wordKey(word);
-  const nameClasses = lookUp(tables.names, plain ? key : fold(key));
+  const simple = SIMPLE_WORD.test(word);
+  const key = simple ? word.toLowerCase() : wordKey(word);
+  const nameClasses = lookUp(tables.names, key) || lookUp(tables.names, simple ? withoutAccents(key) : fold(key));
   return nameClasses | classesFrom(tables, startState(tables.words), key, 0, capitalsOf(word, key));
+}
+
+/** What `fold` does to a simple word in lower case, without the cost of Unicode normalisation. */
+function withoutAccents(key: string): string {
+  let plain = key;
+  for (let index = 0; index < key.length; index++) {
+    const letter = key.charCodeAt(index);
+    if (letter < 0x80) continue;
+    plain = plain.slice(0, index) + String.fromCharCode(BASE_LETTERS[letter]) + key.slice(index + 1);
+  }
+  return plain;
 }
 
 /** Reads `key` on from `start`; each of its first `capitals` letters also follows the edges of its accented forms. */

@@ -26,7 +26,7 @@ function readLexicon(path: string): Lexicon {
   } catch (cause) {
     const { code, message } = cause as NodeJS.ErrnoException;
     const reason = code === "ENOENT" ? "there is no such file" : message;
-    const mend = "Compile it with `npx tsx scripts/lexicon/build.ts`.";
+    const mend = "Compile it with `npm run build`.";
     throw new Error(`Cannot load the lexicon ${path}: ${reason}. ${mend}`, { cause });
   }
 }
