@@ -1,0 +1,70 @@
+export const NONE = -1;
+
+/** What a step of a path records. */
+export const Step = { Output: 0, Open: 1, Close: 2, Entry: 3, Called: 4, Context: 5 } as const;
+
+/** Fields of a step. */
+export const PREVIOUS = 0;
+export const KIND = 1;
+export const ARGUMENT = 2;
+export const DETAIL = 3;
+
+/** Fields of a result: one way in which a graph matched from a token. */
+export const END = 0;
+export const WEIGHT = 1;
+export const LAST_STEP = 2;
+export const SIBLING = 3;
+
+/** The steps and results of one search, four integers each, in one array that is used again for the next. */
+export class Chart {
+  cells = new Int32Array(1 << 14);
+  size = 0;
+
+  add(first: number, second: number, third: number, fourth: number): number {
+    const at = this.size;
+    if (at === this.cells.length) {
+      const cells = new Int32Array(at * 2);
+      cells.set(this.cells);
+      this.cells = cells;
+    }
+    this.cells[at] = first;
+    this.cells[at + 1] = second;
+    this.cells[at + 2] = third;
+    this.cells[at + 3] = fourth;
+    this.size += 4;
+    return at;
+  }
+
+  /** Adds a result to the list that starts at `first`, keeping only the heaviest for each end. Returns the list. */
+  offer(first: number, end: number, weight: number, lastStep: number): number {
+    let last = NONE;
+    for (let result = first; result !== NONE; result = this.cells[result + SIBLING]) {
+      last = result;
+      if (this.cells[result + END] !== end) continue;
+      if (weight > this.cells[result + WEIGHT]) {
+        this.cells[result + WEIGHT] = weight;
+        this.cells[result + LAST_STEP] = lastStep;
+      }
+      return first;
+    }
+    const added = this.add(end, weight, lastStep, NONE);
+    if (last === NONE) return added;
+    this.cells[last + SIBLING] = added;
+    return first;
+  }
+
+  /** The result of a list that is greatest in `field`, or NONE. */
+  greatest(first: number, field: number): number {
+    let best = first;
+    for (let result = first; result !== NONE; result = this.cells[result + SIBLING]) {
+      if (this.cells[result + field] > this.cells[best + field]) best = result;
+    }
+    return best;
+  }
+
+  endingAt(first: number, end: number): number {
+    let result = first;
+    while (result !== NONE && this.cells[result + END] !== end) result = this.cells[result + SIBLING];
+    return result;
+  }
+}

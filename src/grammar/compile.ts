@@ -1,0 +1,151 @@
+import { GLUED, type Language, LINE_START, SENTENCE_START, wordsOf } from "../text/index.ts";
+import { type Entry, entriesOf, type TableCall } from "./entries.ts";
+import { GrammarError } from "./error.ts";
+import { describeGraphs } from "./openings.ts";
+import { Op, type Program } from "./program.ts";
+import { Spellings } from "./spellings.ts";
+import type { Boundary, Expression, Graph } from "./syntax.ts";
+import { buildTrie, type Trie } from "./trie.ts";
+import { compileMask } from "./word-facts.ts";
+
+const FLAGS: Record<Boundary, number> = {
+  "sentence-start": SENTENCE_START,
+  "sentence-end": SENTENCE_START,
+  "line-start": LINE_START,
+  glued: GLUED,
+};
+const ACCEPT = 0;
+const WORDS_WORTH_A_TRIE = 3;
+
+export function compile(graphs: Graph[], language: Language): Program {
+  return new Compiler(language).compile(graphs);
+}
+
+class Compiler {
+  private readonly language: Language;
+  private readonly states: number[] = [Op.Accept, 0, 0];
+  private readonly starts: number[] = [];
+  private readonly tries = new Map<Entry[], Trie>();
+  private readonly maskIds = new Map<string, number>();
+  private readonly program: Program = {
+    states: new Int32Array(0),
+    graphs: [],
+    graphIds: new Map(),
+    spellings: new Spellings(),
+    masks: [],
+    lookups: [],
+    layers: [],
+    outputs: [],
+    groups: [],
+    loops: 0,
+  };
+
+  constructor(language: Language) {
+    this.language = language;
+  }
+
+  compile(graphs: Graph[]): Program {
+    const { program } = this;
+    for (const [id, { name, at }] of graphs.entries()) {
+      const twin = graphs[program.graphIds.get(name) ?? -1]?.at;
+      if (twin) throw new GrammarError(at, `${name} is already defined at ${twin.file}:${twin.line}`);
+      program.graphIds.set(name, id);
+      this.starts.push(ACCEPT);
+    }
+    for (const [id, { body }] of graphs.entries()) this.starts[id] = this.path(body, ACCEPT);
+    program.states = Int32Array.from(this.states);
+    program.graphs = describeGraphs(program, this.starts, graphs);
+    return program;
+  }
+
+  private state(op: number, argument: number, next: number): number {
+    return this.states.push(op, argument, next) - 3;
+  }
+
+  /** The state from which `expression` is read, and then `next`. */
+  private path(expression: Expression, next: number): number {
+    const { program } = this;
+    switch (expression.kind) {
+      case "words":
+        return wordsOf(expression.text).reduceRight((after, word) => this.state(Op.Word, program.spellings.add(word), after), next);
+      case "mask": {
+        const key = JSON.stringify(expression.conditions);
+        if (!this.maskIds.has(key)) this.maskIds.set(key, program.masks.push(compileMask(expression.conditions, expression.at)) - 1);
+        return this.state(Op.Mask, this.maskIds.get(key) as number, next);
+      }
+      case "table":
+        return this.state(Op.Lookup, this.table(expression), next);
+      case "call": {
+        const id = program.graphIds.get(expression.graph);
+        if (id === undefined) throw new GrammarError(expression.at, `there is no graph named ${expression.graph}`);
+        return this.state(Op.Call, id, next);
+      }
+      case "layer":
+        if (!program.layers.includes(expression.layer)) program.layers.push(expression.layer);
+        return this.state(Op.Layer, program.layers.indexOf(expression.layer), next);
+      case "boundary":
+        return this.state(Op.Flag, FLAGS[expression.boundary], next);
+      case "output":
+        return this.state(Op.Output, program.outputs.push(expression) - 1, next);
+      case "sequence":
+        return expression.items.reduceRight((after, item) => this.path(item, after), next);
+      case "choice":
+        return this.choice(expression.items, next);
+      case "repeat":
+        return this.repeat(expression.item, expression.min, expression.max, next);
+      case "context": {
+        const [wanted, refused] = expression.side === "left" ? [Op.Behind, Op.NotBehind] : [Op.Ahead, Op.NotAhead];
+        const start = this.path(expression.item, ACCEPT);
+        return this.state(expression.negated ? refused : wanted, this.starts.push(start) - 1, next);
+      }
+      case "group": {
+        const group = program.groups.push(expression) - 1;
+        return this.state(Op.Open, group, this.path(expression.item, this.state(Op.Close, group, next)));
+      }
+      case "read-only":
+      case "capitalised":
+        return this.path(expression.item, next);
+    }
+  }
+
+  private choice(items: Expression[], next: number): number {
+    const phrases = items.flatMap((item) => (item.kind === "words" && item.text.trim() !== "" ? [item.text] : []));
+    const listed = phrases.length >= WORDS_WORTH_A_TRIE;
+    const others = items.filter((item) => !listed || item.kind !== "words" || item.text.trim() === "");
+    const branches = others.map((item) => this.path(item, next));
+    if (listed) {
+      const lookup = { trie: buildTrie(phrases, this.program.spellings), entries: null, filter: [], inflected: false };
+      branches.unshift(this.state(Op.Lookup, this.program.lookups.push(lookup) - 1, next));
+    }
+    return branches.reduceRight((rest, branch) => this.state(Op.Fork, rest, branch));
+  }
+
+  private repeat(item: Expression, min: number, max: number, next: number): number {
+    let start = next;
+    if (max === Infinity) {
+      const fork = this.state(Op.Fork, next, ACCEPT);
+      start = this.state(Op.Loop, this.program.loops++, fork);
+      this.states[fork + 2] = this.path(item, start);
+    } else {
+      for (let round = max; round > min; round--) {
+        start = this.state(Op.Fork, next, this.path(item, start));
+        if (round > 1) start = this.state(Op.Loop, this.program.loops++, start);
+      }
+    }
+    for (let round = 0; round < min; round++) start = this.path(item, start);
+    return start;
+  }
+
+  private table(call: TableCall): number {
+    const entries = entriesOf(call, this.language);
+    let trie = this.tries.get(entries);
+    if (!trie) {
+      trie = buildTrie(
+        entries.map(({ form }) => form.text),
+        this.program.spellings,
+      );
+      this.tries.set(entries, trie);
+    }
+    return this.program.lookups.push({ trie, entries, filter: call.filter, inflected: call.inflected }) - 1;
+  }
+}

@@ -1,0 +1,51 @@
+import type { Language } from "../text/index.ts";
+import { GrammarError } from "./error.ts";
+import { type Form, parseForms } from "./forms.ts";
+import type { Condition, Expression } from "./syntax.ts";
+import { listIn, readTable } from "./table.ts";
+
+export type TableCall = Extract<Expression, { kind: "table" }>;
+
+/** One form of one row of a vocabulary table. */
+export interface Entry {
+  form: Form;
+  features: string[];
+  /** What a filter can ask of the row: its kind, sector, traits and implied features. */
+  tags: string[];
+}
+
+const columns = new Map<string, Entry[]>();
+
+export function entriesOf({ table, column, at }: TableCall, language: Language): Entry[] {
+  const heading = column ? `${language}.${column}` : language;
+  let entries = columns.get(`${table} ${heading}`);
+  if (entries) return entries;
+  const rows = readTable(`vocabulary/${table}`);
+  if (rows.length === 0) throw new GrammarError(at, `there is no table "${table}" in grammars/vocabulary`);
+  if (!(heading in rows[0].cells)) throw new GrammarError(at, `the table "${table}" has no column "${heading}"`);
+  entries = rows.flatMap(({ cells }) => {
+    const features = cells.id ? [`${table}:${cells.id}`] : listIn(cells.features);
+    const tags = [...features, ...[cells.kind, cells.sector, cells.traits, cells.implies].flatMap(listIn)];
+    return parseForms(cells[heading] ?? "").map((form) => ({ form, features, tags }));
+  });
+  columns.set(`${table} ${heading}`, entries);
+  return entries;
+}
+
+/** A condition may offer several tags, with commas between them. */
+export function passes(entry: Entry, filter: Condition[]): boolean {
+  return filter.every(({ name, negated }) => name.split(",").some((tag) => hasTag(entry, tag)) !== negated);
+}
+
+function hasTag({ form, tags }: Entry, tag: string): boolean {
+  if (tag === "masculine" || tag === "feminine") return (form.gender ?? tag) === tag;
+  if (tag === "singular" || tag === "plural") return (form.number ?? tag) === tag;
+  if (tag === "ambiguous") return form.ambiguous;
+  if (tag === "abbreviated") return form.text.endsWith(".");
+  return (form.article ?? "bare") === tag || tags.includes(tag);
+}
+
+/** The outputs by which a call marked `.inflected` tells which form it read. */
+export function inflectionOf({ gender, number, ambiguous }: Form): string[] {
+  return [gender, number, ambiguous && "ambiguous"].filter(Boolean).map((tag) => `form:${tag}`);
+}

@@ -1,0 +1,99 @@
+import { SENTENCE_START, type Tokens, textOf, tidy } from "../text/index.ts";
+import { END, NONE } from "./chart.ts";
+import { type Match, replay, type Stretch } from "./match.ts";
+import type { Program } from "./program.ts";
+import type { Search } from "./search.ts";
+import type { WordFacts } from "./word-facts.ts";
+
+/** A tokenized text that graphs are run on. No match crosses the end of a sentence. */
+export class Passage {
+  readonly tokens: Tokens;
+  private readonly program: Program;
+  private readonly facts: WordFacts;
+  private readonly search: Search;
+  private readonly layers: Int32Array[];
+  private sentence: Stretch = { from: 0, to: 0 };
+
+  constructor(tokens: Tokens, program: Program, facts: WordFacts, search: Search) {
+    this.tokens = tokens;
+    this.program = program;
+    this.facts = facts;
+    this.search = search;
+    this.layers = program.layers.map(() => new Int32Array(tokens.count));
+  }
+
+  /** The longest match of a graph from a token; of those, the heaviest. With `to`, only one that ends there. */
+  match(graph: string, from: number, to?: number): Match | null {
+    if (from >= this.tokens.count) return null;
+    const id = this.idOf(graph);
+    const { search } = this;
+    this.focus(from);
+    const results = search.start(id, from);
+    const result = to === undefined ? search.chart.greatest(results, END) : search.chart.endingAt(results, to);
+    return result === NONE ? null : replay(this.program, search.chart, id, from, result);
+  }
+
+  /** The leftmost longest matches that start in a stretch. `found` may mark layers that later matches will see. */
+  scan(graph: string, { from, to }: Stretch, found: (match: Match) => void): void {
+    const id = this.idOf(graph);
+    const { search } = this;
+    for (let at = from; at < to; ) {
+      const end = Math.min(to, this.focus(at).to);
+      while (at < end && !search.canOpen(id, at)) at++;
+      if (at === end) continue;
+      const result = search.chart.greatest(search.start(id, at), END);
+      if (result === NONE || search.chart.cells[result + END] === at) at++;
+      else {
+        const match = replay(this.program, search.chart, id, at, result);
+        found(match);
+        at = match.to;
+      }
+    }
+  }
+
+  /** Makes a stretch something that `%layer` reads as one word. */
+  mark(layer: string, { from, to }: Stretch): void {
+    const ends = this.layers[this.program.layers.indexOf(layer)];
+    if (ends) ends[from] = to;
+  }
+
+  unmark(layer: string, { from }: Stretch): void {
+    this.mark(layer, { from, to: 0 });
+  }
+
+  sentenceAt(at: number): Stretch {
+    if (at < this.sentence.from || at >= this.sentence.to) {
+      const { flags } = this.tokens;
+      let from = at;
+      let to = at + 1;
+      while ((flags[from] & SENTENCE_START) === 0) from--;
+      while ((flags[to] & SENTENCE_START) === 0) to++;
+      this.sentence = { from, to };
+    }
+    return this.sentence;
+  }
+
+  /** One token, tidied. */
+  wordAt(at: number): string {
+    return this.facts.words[this.tokens.types[at]];
+  }
+
+  /** A stretch, tidied. */
+  textOf({ from, to }: Stretch): string {
+    return to === from + 1 ? this.wordAt(from) : tidy(textOf(this.tokens, from, to));
+  }
+
+  private focus(at: number): Stretch {
+    const sentence = this.sentenceAt(at);
+    this.search.read(this.tokens, this.layers);
+    this.search.from = sentence.from;
+    this.search.to = sentence.to;
+    return sentence;
+  }
+
+  private idOf(graph: string): number {
+    const id = this.program.graphIds.get(graph);
+    if (id === undefined) throw new Error(`The grammar has no graph named ${graph}.`);
+    return id;
+  }
+}
