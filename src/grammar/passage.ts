@@ -51,6 +51,11 @@ export class Passage {
     }
   }
 
+  /** Whether a graph can begin with a token: a quick test for graphs that are one mask. */
+  opens(graph: string, at: number): boolean {
+    return this.search.tests.opens(this.idOf(graph), this.tokens.types[at]);
+  }
+
   /** Makes a stretch something that `%layer` reads as one word. */
   mark(layer: string, { from, to }: Stretch): void {
     const ends = this.layers[this.program.layers.indexOf(layer)];

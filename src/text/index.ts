@@ -6,3 +6,4 @@ export { markSentences, type SentenceWords } from "./sentences.ts";
 export type { Span } from "./span.ts";
 export { GLUED, LINE_START, SENTENCE_START, type Tokens, textOf, tokenize, wordsOf } from "./tokens.ts";
 export { WordTypes } from "./word-types.ts";
+export { type DateParts, statedDate } from "./dates.ts";

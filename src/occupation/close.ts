@@ -1,0 +1,62 @@
+import { conceptOf, impliedBy, typeOf, unimplied } from "./concepts.ts";
+import { applyEquivalences } from "./equivalences.ts";
+import { mapScopes, unranked } from "./scopes.ts";
+import type { Occupation } from "./value.ts";
+
+const MOST_REMEMBERED = 20_000;
+const remembered = new Map<string, string[]>();
+
+/** The one set of features for a meaning: equivalences applied, and all that is implied added. Closing twice changes nothing. */
+export function closeOccupation({ features, spellings }: Occupation): Occupation {
+  const key = features.join("|");
+  let closed = remembered.get(key);
+  if (!closed) {
+    closed = [...new Set(mapScopes(features, closeScope))].sort();
+    if (remembered.size === MOST_REMEMBERED) remembered.clear();
+    remembered.set(key, closed);
+  }
+  // An equivalence may have changed the type of a quoted feature, but not what it quotes.
+  const respelt: Record<string, string> = {};
+  for (const [feature, spelling] of Object.entries(spellings)) {
+    const quoted = feature.slice(feature.indexOf(":"));
+    for (const kept of closed) if (kept.endsWith(quoted)) respelt[kept] = spelling;
+  }
+  return { features: closed, spellings: respelt };
+}
+
+export function withCountry(occupation: Occupation, code: string): Occupation {
+  return closeOccupation({ ...occupation, features: [...occupation.features, `country:${code}`] });
+}
+
+function closeScope(own: string[]): string[] {
+  const stated = unimplied([...new Set(unranked(own))].filter((feature) => typeOf(feature) !== "level"));
+  const features = applyEquivalences(withoutNationality(stated), factsOf);
+  const ranks = features.filter((feature) => typeOf(feature) === "rank").sort();
+  if (ranks.length === 0) return features.flatMap((feature) => [feature, ...impliedBy(feature)]);
+  // A deputy minister is no minister: the rank makes another role, which implies no broader one.
+  const rank = ranks.map((feature) => `${feature.slice("rank:".length)}+`).join("");
+  return features.flatMap((feature) => {
+    if (typeOf(feature) === "rank") return [];
+    const implied = impliedBy(feature).filter((other) => typeOf(other) !== "role");
+    return [typeOf(feature) === "role" ? `role:${rank}${feature.slice("role:".length)}` : feature, ...implied];
+  });
+}
+
+/** Equivalences speak of the role that was named, so broader roles are left out. */
+function factsOf(features: string[]): string[] {
+  return features.flatMap((feature) => [
+    feature,
+    ...impliedBy(feature).filter((implied) => typeOf(implied) !== "role"),
+    ...(conceptOf(feature)?.marks ?? []),
+  ]);
+}
+
+/** Beside an institution or a town whose country is known, another country can only be the holder's. */
+function withoutNationality(stated: string[]): string[] {
+  const located = stated.some((feature) => {
+    const implied = impliedBy(feature);
+    return implied.some((other) => typeOf(other) === "country") || (typeOf(feature) === "org" && implied.includes("body:international"));
+  });
+  const country = located ? undefined : stated.find((feature) => typeOf(feature) === "country");
+  return stated.filter((feature) => typeOf(feature) !== "country" || feature === country);
+}
