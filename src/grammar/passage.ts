@@ -83,6 +83,10 @@ export class Passage {
     return this.facts.words[this.tokens.types[at]];
   }
 
+  foldedAt(at: number): string {
+    return this.facts.folded[this.tokens.types[at]];
+  }
+
   /** A stretch, tidied. */
   textOf({ from, to }: Stretch): string {
     return to === from + 1 ? this.wordAt(from) : tidy(textOf(this.tokens, from, to));

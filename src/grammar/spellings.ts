@@ -26,8 +26,8 @@ export class Spellings {
   }
 
   /** The spellings that a word of the text answers to. `known` says that it is a word of the language as it stands. */
-  matching(word: string, known: boolean): number[] | undefined {
-    const found = this.byFolded.get(fold(word))?.filter((id) => answersTo(word, this.words[id], known));
+  matching(word: string, folded: string, known: boolean): number[] | undefined {
+    const found = this.byFolded.get(folded)?.filter((id) => answersTo(word, this.words[id], known));
     return found?.length ? found : undefined;
   }
 }

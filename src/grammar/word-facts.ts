@@ -1,5 +1,5 @@
 import { type Lexicon, WORD_CLASSES } from "../lexicon/index.ts";
-import { type SentenceWords, tidy, WordTypes } from "../text/index.ts";
+import { fold, type SentenceWords, tidy, WordTypes } from "../text/index.ts";
 import { GrammarError, type Position } from "./error.ts";
 import type { Spellings } from "./spellings.ts";
 import type { Condition } from "./syntax.ts";
@@ -29,6 +29,7 @@ export type Mask = (facts: WordFacts, type: number) => boolean;
 export class WordFacts implements SentenceWords {
   readonly types = new WordTypes();
   readonly words: string[] = [];
+  readonly folded: string[] = [];
   readonly shapes: number[] = [];
   readonly classes: number[] = [];
   /** The key of the spellings that the word answers to, or -1. */
@@ -49,11 +50,13 @@ export class WordFacts implements SentenceWords {
     for (let type = this.words.length; type < this.types.forms.length; type++) {
       const form = this.types.forms[type];
       const word = /^[a-zA-Z0-9]+$/.test(form) ? form : tidy(form);
+      const folded = fold(word);
       let shape = 0;
       for (let bit = 0; bit < SHAPE_PATTERNS.length; bit++) if (SHAPE_PATTERNS[bit].test(word)) shape |= 1 << bit;
       const classes = shape & 1 ? this.lexicon.classesOf(word) : 0;
-      const spellings = this.known.matching(word, (classes & KNOWN) !== 0 && !(shape & PUNCTUATION));
+      const spellings = this.known.matching(word, folded, (classes & KNOWN) !== 0 && !(shape & PUNCTUATION));
       this.words.push(word);
+      this.folded.push(folded);
       this.shapes.push(shape);
       this.classes.push(classes);
       this.spellings.push(spellings ?? NO_SPELLING);

@@ -1,0 +1,72 @@
+import { type Capture, captureOf, type Match, outputOf, type Passage } from "../grammar/index.ts";
+import { type Gender, occupationIn, type Status, wordingIn } from "../occupation/index.ts";
+import { type DateParts, type Day, type StatedDate, statedDate } from "../text/index.ts";
+import type { Chunk, Sheet } from "./chunks.ts";
+import type { MentionedOccupation } from "./extraction.ts";
+import { statedGender } from "./names.ts";
+
+/** An occupation of the text, with all that its sentence says of it. */
+export interface Post {
+  sheet: Sheet;
+  chunk: Chunk;
+  occupation: MentionedOccupation;
+  gender: Gender | null;
+  plural: boolean;
+  ambiguous: boolean;
+  /** The `context:` outputs of the Circumstances graph. */
+  context: Set<string>;
+}
+
+const DATE_OUTPUTS = ["month", "weekday", "days", "months", "years"] as const;
+
+export function describePost(sheet: Sheet, chunk: Chunk, published: Day | undefined): Post {
+  const { passage } = sheet;
+  const wording = wordingIn(chunk.capture);
+  const around = passage.match("Circumstances", chunk.from);
+  const outputs = around?.outputs ?? [];
+  const context = new Set(outputs.filter((output) => output.startsWith("context:")).map((output) => output.slice("context:".length)));
+  const event = ((around && outputOf(around, "event")?.toUpperCase()) ?? null) as MentionedOccupation["event"];
+  let status = wording.status === "CURRENT" ? (((around && outputOf(around, "status")?.toUpperCase()) ?? "CURRENT") as Status) : wording.status;
+  const { since, until } = around ? datesIn(passage, around, event, published, status === "FUTURE" || context.has("planned")) : NO_DATES;
+  const ended = until !== null && (published === undefined || until < published.slice(0, until.length) || context.has("past"));
+  if (status === "CURRENT" && ended && event === null) status = "FORMER";
+  const occupation: MentionedOccupation = {
+    start: passage.tokens.starts[chunk.from],
+    end: passage.tokens.ends[chunk.to - 1],
+    value: occupationIn(passage, chunk.capture),
+    status,
+    acting: wording.acting,
+    definite: context.has("definite") && !wording.plural && !context.has("unreal"),
+    inferredCountry: null,
+    event: context.has("planned") ? null : event,
+    since,
+    until,
+  };
+  // A masculine title is often given to a woman, so only a feminine one tells.
+  const gender = wording.gender === "FEMININE" ? "FEMININE" : statedGender(outputs) === "FEMININE" ? "FEMININE" : null;
+  return { sheet, chunk, occupation, gender, plural: wording.plural, ambiguous: chunk.capture.outputs.includes("form:ambiguous"), context };
+}
+
+type Dates = Pick<MentionedOccupation, "since" | "until">;
+
+const NO_DATES: Dates = { since: null, until: null };
+
+/** A date with no preposition of its own (`when`) is that of the event, if there is one. */
+function datesIn(passage: Passage, around: Match, event: MentionedOccupation["event"], published: Day | undefined, future: boolean): Dates {
+  const read = (label: string): StatedDate | null => {
+    const capture = captureOf(around, label);
+    return capture ? statedDate(partsOf(passage, capture), published, future) : null;
+  };
+  if (event === "LEFT") return { since: null, until: read("until") ?? read("when") ?? read("since") };
+  return { since: read("since") ?? (event === "APPOINTED" ? read("when") : null), until: read("until") };
+}
+
+function partsOf(passage: Passage, date: Capture): DateParts {
+  const parts: DateParts = {};
+  for (const type of DATE_OUTPUTS) {
+    const value = outputOf(date, type);
+    if (value !== undefined) parts[type] = Number(value);
+  }
+  for (const variable of date.variables) parts[variable.feature as "year" | "day"] = Number.parseInt(passage.textOf(variable), 10);
+  return parts;
+}

@@ -1,0 +1,59 @@
+import { type Capture, readTable } from "../grammar/index.ts";
+import { countryOf, impliedBy, lacksCountry } from "../occupation/index.ts";
+import { type Article, fold } from "../text/index.ts";
+import type { Sheet } from "./chunks.ts";
+import type { Post } from "./circumstances.ts";
+import type { MentionedOccupation } from "./extraction.ts";
+
+type Inference = MentionedOccupation["inferredCountry"];
+
+/** How many times more than any other a country must be named to be the article's. */
+const LEAD = 1.5;
+/** The same, against the home country of the source, which goes without saying. */
+const LEAD_OVER_HOME = 3;
+
+let homes: Map<string, string> | undefined;
+
+/** How often the article names each country, itself or through its places and institutions; the most named first. */
+export function countCountries(sheets: Sheet[]): [code: string, count: number][] {
+  const counts = new Map<string, number>();
+  for (const { others, occupations } of sheets) {
+    for (const { capture } of [...others, ...occupations]) {
+      const code = countryIn(capture);
+      if (code) counts.set(code, (counts.get(code) ?? 0) + 1);
+    }
+  }
+  return [...counts].sort((a, b) => b[1] - a[1]);
+}
+
+/** Suggests a country for each office of state that names none. */
+export function inferCountries(posts: Post[], counts: [string, number][], article: Article): void {
+  const bare = posts.filter(({ occupation, context }) => !context.has("local") && lacksCountry(occupation.value));
+  if (bare.length === 0) return;
+  const general = articleCountry(counts, homeOf(article));
+  for (const { sheet, chunk, occupation } of bare) {
+    const setting = sheet.passage.match("SentenceSetting", sheet.passage.sentenceAt(chunk.from).from);
+    const code = setting && countryIn(setting);
+    occupation.inferredCountry = code ? { code, from: "SENTENCE" } : general;
+  }
+}
+
+function countryIn({ outputs }: Capture): string | null {
+  return countryOf({ features: outputs.flatMap((feature) => [feature, ...impliedBy(feature)]) });
+}
+
+function articleCountry(counts: [string, number][], home: string | undefined): Inference {
+  const [first, second] = counts;
+  const leads = first !== undefined && first[1] >= LEAD * (second?.[1] ?? 0);
+  if (!home) return leads ? { code: first[0], from: "ARTICLE" } : null;
+  const atHome = counts.find(([code]) => code === home)?.[1] ?? 0;
+  if (first && first[0] !== home && first[1] >= LEAD_OVER_HOME * Math.max(1, atHome)) return leads ? { code: first[0], from: "ARTICLE" } : null;
+  return { code: home, from: first?.[0] === home ? "ARTICLE" : "SOURCE" };
+}
+
+function homeOf({ source, url }: Article): string | undefined {
+  homes ??= new Map(readTable("vocabulary/source").flatMap(({ cells }) => cells.name.split("|").map((name) => [fold(name), cells.country])));
+  const labels = url && URL.canParse(url) ? new URL(url).hostname.split(".") : [];
+  const names = [fold(source ?? ""), ...labels.map((_, index) => labels.slice(index).join("."))];
+  return names.map((name) => homes?.get(name)).find(Boolean);
+}

@@ -1,0 +1,84 @@
+import { fold } from "../text/index.ts";
+import type { Candidate, Sheet } from "./chunks.ts";
+import { type Attachment, isPlural } from "./links.ts";
+
+/** The weight, out of the grammars, from which a candidate is a person. */
+const ENOUGH = 10;
+/** For a name that begins an institution's name elsewhere in the article. */
+const INSTITUTION_PENALTY = 8;
+/** For a full name whose surname also stands alone. */
+const SHORTENED_BONUS = 3;
+
+/** The candidates of an article that are spelt alike. They are all people or none is: a name keeps one sense in an article. */
+interface Namesakes {
+  words: string[];
+  candidates: Candidate[];
+  shape: number;
+  best: number;
+  worst: number;
+}
+
+/** The candidates that the evidence of the whole article makes people. */
+export function weighCandidates(sheets: Sheet[], attachments: Attachment[]): Set<Candidate> {
+  const groups = gather(sheets, attachments);
+  const institutions = institutionOpenings(sheets);
+  const scores = new Map<Namesakes, number>();
+  for (const [key, group] of groups) {
+    const shortened = group.words.length > 1 ? groups.get(group.words[group.words.length - 1]) : undefined;
+    const support = shortened ? SHORTENED_BONUS + Math.max(0, shortened.best + shortened.worst) : 0;
+    scores.set(group, group.shape + group.best + group.worst + support - (institutions.has(key) ? INSTITUTION_PENALTY : 0));
+  }
+  const people = new Set<Candidate>();
+  const accept = ({ candidates }: Namesakes): void => {
+    for (const candidate of candidates) {
+      people.add(candidate);
+      candidate.sheet.passage.mark("person", candidate);
+    }
+  };
+  for (const [group, score] of scores) if (score >= ENOUGH) accept(group);
+  if (people.size === 0) return people;
+  for (const [group, score] of scores) {
+    if (score >= ENOUGH || score <= 0) continue;
+    const among = ({ sheet, from }: Candidate): number => sheet.passage.match("AmongPeople", from)?.weight ?? 0;
+    if (group.candidates.some((candidate) => score + among(candidate) >= ENOUGH)) accept(group);
+  }
+  return people;
+}
+
+function gather(sheets: Sheet[], attachments: Attachment[]): Map<string, Namesakes> {
+  const linked = new Map<Candidate, number>();
+  for (const { candidate, occupation, match } of attachments) {
+    const doubtful = isPlural(occupation) || occupation.capture.outputs.includes("form:ambiguous");
+    linked.set(candidate, Math.max(linked.get(candidate) ?? 0, doubtful ? match.weight / 2 : match.weight));
+  }
+  const groups = new Map<string, Namesakes>();
+  for (const { passage, candidates } of sheets) {
+    for (const candidate of candidates) {
+      const key = fold(passage.textOf(candidate.name));
+      const group = groups.get(key) ?? { words: key.split(" "), candidates: [], shape: -Infinity, best: 0, worst: 0 };
+      groups.set(key, group);
+      const support = passage.match("ForPerson", candidate.from);
+      const doubt = passage.match("AgainstPerson", candidate.from);
+      const weight = Math.max(support?.weight ?? 0, linked.get(candidate) ?? 0) - (doubt?.weight ?? 0);
+      candidate.outputs.push(...(support?.outputs ?? []));
+      group.candidates.push(candidate);
+      group.shape = Math.max(group.shape, candidate.weight);
+      group.best = Math.max(group.best, weight);
+      group.worst = Math.min(group.worst, weight);
+    }
+  }
+  return groups;
+}
+
+/** "norvik" and "norvik steel", where the article speaks of Norvik Steel Ltd. */
+function institutionOpenings(sheets: Sheet[]): Set<string> {
+  const openings = new Set<string>();
+  for (const { passage, others } of sheets) {
+    for (const chunk of others) {
+      if (chunk.capture.label !== "org") continue;
+      const words = fold(passage.textOf(chunk)).replace(/^\W+/, "").split(" ");
+      for (let length = 1; length < words.length; length++) openings.add(words.slice(0, length).join(" "));
+    }
+  }
+  return openings;
+}

@@ -1,0 +1,67 @@
+import { loadGrammar, type Stretch } from "../grammar/index.ts";
+import type { Article, Span, Tokens } from "../text/index.ts";
+import { readChunks } from "./chunks.ts";
+import { countCountries, inferCountries } from "./countries.ts";
+import { keepPeopleAndEchoes } from "./echoes.ts";
+import { weighCandidates } from "./evidence.ts";
+import type { Extraction, Figure, Mention } from "./extraction.ts";
+import { type Cast, type Character, castNames } from "./figures.ts";
+import { keywordsOf } from "./keywords.ts";
+import { languageOf } from "./language.ts";
+import { findAttachments } from "./links.ts";
+import { type NounPhrase, nounPhrasesOf } from "./posts.ts";
+import { castReferences } from "./references.ts";
+
+/** Throws `UnsupportedLanguageError` for an article in a language with no grammar. */
+export function extract(article: Article): Extraction {
+  const language = languageOf(article);
+  const grammar = loadGrammar(language);
+  const sheets = article.title ? [readChunks("TITLE", grammar.read(article.title))] : [];
+  sheets.push(readChunks("TEXT", grammar.read(article.text)));
+  keepPeopleAndEchoes(sheets, weighCandidates(sheets, sheets.flatMap(findAttachments)));
+  const phrases = sheets.flatMap((sheet) => nounPhrasesOf(sheet, article.date));
+  const countries = countCountries(sheets);
+  inferCountries(
+    phrases.flatMap(({ posts }) => posts),
+    countries,
+    article,
+  );
+  const cast = castNames(phrases);
+  castReferences(phrases, cast);
+  const numbers = new Map(cast.characters.map((character, index) => [character, index]));
+  return {
+    language,
+    mentions: phrases.map((phrase, index) => mentionOf(phrase, cast.roles[index], numbers)),
+    figures: cast.characters.map((character) => figureOf(character, phrases, numbers)),
+    countries: countries.map(([code]) => code),
+  };
+}
+
+function spanOf({ starts, ends }: Tokens, { from, to }: Stretch): Span {
+  return { start: starts[from], end: ends[to - 1] };
+}
+
+function mentionOf({ sheet, at, person, posts, rules }: NounPhrase, role: Cast["roles"][number], numbers: Map<Character, number>): Mention {
+  const { passage, part } = sheet;
+  const pieces = [...(person ? [person] : []), ...posts.map(({ chunk }) => chunk)];
+  const whole = { from: Math.min(...pieces.map(({ from }) => from)), to: Math.max(...pieces.map(({ to }) => to)) };
+  return {
+    part,
+    ...spanOf(passage.tokens, whole),
+    sentence: spanOf(passage.tokens, passage.sentenceAt(at)),
+    name: person && spanOf(passage.tokens, person.name),
+    figure: role ? (numbers.get(role.character) as number) : null,
+    link: role?.link ?? null,
+    occupations: posts.map(({ occupation }) => occupation),
+    rules,
+  };
+}
+
+function figureOf(character: Character, phrases: NounPhrase[], numbers: Map<Character, number>): Figure {
+  return {
+    name: character.name,
+    gender: character.gender ?? character.guessed,
+    keywords: keywordsOf(character, phrases),
+    succeeds: character.succeeds && (numbers.get(character.succeeds) as number),
+  };
+}

@@ -1,0 +1,135 @@
+import { captureOf, outputOf } from "../grammar/index.ts";
+import type { Gender } from "../occupation/index.ts";
+import type { Candidate } from "./chunks.ts";
+import type { Link, PersonName } from "./extraction.ts";
+import { guessedGender, nameIn, nameWords, statedGender } from "./names.ts";
+import type { NounPhrase } from "./posts.ts";
+
+/** A person of the article, while its mentions are being gathered. */
+export interface Character {
+  name: PersonName;
+  /** Of every form of the name. */
+  words: Set<string>;
+  surname: string;
+  /** From a title or a pronoun; it outweighs `guessed`, from the first name. */
+  gender: Gender | null;
+  guessed: Gender | null;
+  /** Indexes of noun phrases. */
+  phrases: number[];
+  succeeds: Character | null;
+}
+
+export interface Cast {
+  characters: Character[];
+  /** By noun phrase. */
+  roles: ({ character: Character; link: Link } | undefined)[];
+}
+
+interface Naming {
+  index: number;
+  name: PersonName;
+  words: string[];
+  surname: string;
+  gender: Gender | null;
+  guessed: Gender | null;
+}
+
+/** More people than this with one word in their names are a list, in which a part of a name means no one. */
+const MOST_RIVALS = 20;
+
+/** Ties the names of an article to its people. Fuller names go first, so that a surname can come before its owner. */
+export function castNames(phrases: NounPhrase[]): Cast {
+  const cast: Cast = { characters: [], roles: [] };
+  const byWord = new Map<string, Character[]>();
+  const namings = phrases.flatMap((phrase, index) => (phrase.person ? namingOf(phrase, phrase.person, index) : []));
+  const fullness = ({ words }: Naming): number => words.reduce((sum, word) => sum + (word.length > 1 ? 2 : 1), 0);
+  for (const naming of namings.sort((a, b) => fullness(b) - fullness(a))) {
+    const known = byWord.get(naming.surname) ?? [];
+    const fitting = known.slice(-MOST_RIVALS).filter((character) => fits(naming, character));
+    const bySurname = fitting.filter(({ surname }) => surname === naming.surname);
+    const rivals = bySurname.length > 0 ? bySurname : fitting;
+    const character = rivals.length > 0 ? likeliest(rivals, naming.index, phrases) : introduce(naming, cast);
+    for (const word of naming.words) {
+      if (character.words.has(word)) continue;
+      character.words.add(word);
+      if (!byWord.get(word)?.push(character)) byWord.set(word, [character]);
+    }
+    character.gender ??= naming.gender;
+    character.guessed ??= naming.guessed;
+    character.phrases.push(naming.index);
+    cast.roles[naming.index] = { character, link: linkOf(naming, character, Math.max(1, rivals.length)) };
+  }
+  for (const character of cast.characters) character.phrases.sort((a, b) => a - b);
+  cast.characters.sort((a, b) => a.phrases[0] - b.phrases[0]);
+  findSuccessions(phrases, cast);
+  return cast;
+}
+
+function namingOf({ sheet, posts }: NounPhrase, person: Candidate, index: number): Naming {
+  const name = nameIn(sheet.passage, person.name);
+  const gender = statedGender(person.outputs) ?? posts.find((post) => post.gender && !post.plural)?.gender ?? null;
+  const surname = nameWords(name.surname).at(-1) ?? "";
+  return { index, name, words: nameWords([...name.given, name.surname].join(" ")), surname, gender, guessed: guessedGender(person.name) };
+}
+
+function introduce({ name, surname }: Naming, cast: Cast): Character {
+  const character: Character = { name, words: new Set(), surname, gender: null, guessed: null, phrases: [], succeeds: null };
+  cast.characters.push(character);
+  return character;
+}
+
+/** Every word of the shorter name is in the fuller one, or is the initial of one that is. */
+function fits({ words, gender, name }: Naming, character: Character): boolean {
+  if (gender && gender !== (character.gender ?? character.guessed ?? gender)) {
+    if (character.gender || name.given.length === 0) return false;
+  }
+  if (name.suffix && character.name.suffix && name.suffix[0] + name.suffix.length !== character.name.suffix[0] + character.name.suffix.length) return false;
+  const known = [...character.words];
+  return words.every((word) => character.words.has(word) || known.some((other) => initialsOf(other) === word || other === initialsOf(word)));
+}
+
+function initialsOf(word: string): string {
+  return word
+    .split("-")
+    .map((part) => part[0])
+    .join("-");
+}
+
+/** Of people who share a name: the one who was given the same role, or else the one last spoken of. */
+function likeliest(rivals: Character[], index: number, phrases: NounPhrase[]): Character {
+  if (rivals.length === 1) return rivals[0];
+  const rolesAt = (at: number): string[] =>
+    phrases[at].posts.flatMap(({ occupation }) => occupation.value.features.filter((feature) => feature.startsWith("role:")));
+  const roles = rolesAt(index);
+  const colleagues = roles.length === 0 ? [] : rivals.filter((rival) => rival.phrases.some((at) => rolesAt(at).some((role) => roles.includes(role))));
+  return (colleagues.length > 0 ? colleagues : rivals).reduce((a, b) => (distanceTo(b, index) < distanceTo(a, index) ? b : a));
+}
+
+/** In noun phrases. Any earlier mention is nearer than a later one. */
+export function distanceTo({ phrases }: Character, index: number): number {
+  return phrases.reduce((least, at) => Math.min(least, at < index ? index - at : 1e6 + at), Infinity);
+}
+
+function linkOf({ name, words, surname }: Naming, character: Character, rivals: number): Link {
+  const confidence = (sure: number): number => Math.round((100 * sure) / (rivals > 1 ? 1.6 : 1)) / 100;
+  if (name.given.length > 0 && words[0].length === 1 && name.text !== character.name.text) return { reason: "INITIALS", confidence: confidence(0.9) };
+  if (name.given.length > 0 || (words.length > 1 && name.text === character.name.text)) return { reason: "FULL_NAME", confidence: confidence(1) };
+  return surname === character.surname ? { reason: "SURNAME", confidence: confidence(0.95) } : { reason: "FIRST_NAME", confidence: confidence(0.85) };
+}
+
+function findSuccessions(phrases: NounPhrase[], { characters, roles }: Cast): void {
+  if (characters.length < 2) return;
+  for (const [index, { sheet, person }] of phrases.entries()) {
+    const match = person && sheet.passage.match("Succession", person.from);
+    const character = roles[index]?.character;
+    if (!match || !character) continue;
+    const named = captureOf(match, "other");
+    const otherIndex = named
+      ? phrases.findIndex((phrase) => phrase.sheet === sheet && phrase.at === named.from)
+      : roles.findLastIndex((role, at) => at < index && role !== undefined && role.character !== character);
+    const other = roles[otherIndex]?.character;
+    if (!other || other === character) continue;
+    if (outputOf(match, "succeeds")) character.succeeds = other;
+    else other.succeeds = character;
+  }
+}

@@ -1,0 +1,77 @@
+import { closeOccupation, essentialFeatures, occupationIn, typeOf } from "../occupation/index.ts";
+import type { Day } from "../text/index.ts";
+import type { Candidate, Chunk, Sheet } from "./chunks.ts";
+import { describePost, type Post } from "./circumstances.ts";
+import { findAttachments, settleAttachments } from "./links.ts";
+
+/** A name with the posts that its sentence gives it, or a post that no name takes. */
+export interface NounPhrase {
+  sheet: Sheet;
+  /** The token that it starts at. */
+  at: number;
+  person: Candidate | null;
+  posts: Post[];
+  rules: string[];
+}
+
+/** The noun phrases of a sheet whose people are known, in the order of the text. */
+export function nounPhrasesOf(sheet: Sheet, published: Day | undefined): NounPhrase[] {
+  const posts = new Map(sheet.occupations.map((chunk) => [chunk, describePost(sheet, chunk, published)]));
+  const innerAt = new Map(sheet.candidates.filter(({ inner }) => inner).map((candidate) => [candidate.from, candidate]));
+  for (const post of posts.values()) serveThePerson(post, innerAt);
+  const named = new Map<Candidate, NounPhrase>(
+    sheet.candidates.map((person) => [person, { sheet, at: person.from, person, posts: [], rules: person.rules }]),
+  );
+  const real = findAttachments(sheet).filter(({ occupation }) => !posts.get(occupation)?.context.has("unreal"));
+  const attached = new Set<Chunk>();
+  for (const { candidate, occupation, match } of settleAttachments(real)) {
+    const phrase = named.get(candidate) as NounPhrase;
+    const post = posts.get(occupation) as Post;
+    post.occupation.definite = !post.plural && !post.context.has("indefinite");
+    phrase.posts.push(post);
+    phrase.rules = [...new Set([...phrase.rules, match.label, ...match.rules, ...occupation.rules])];
+    attached.add(occupation);
+  }
+  for (const phrase of named.values()) shareEmployer(phrase.posts);
+  const alone = [...posts.values()].filter((post) => !attached.has(post.chunk) && standsAlone(post));
+  const nameless = alone.map((post) => ({ sheet, at: post.chunk.from, person: null, posts: [post], rules: post.chunk.rules }));
+  return [...named.values(), ...nameless].sort((a, b) => a.at - b.at);
+}
+
+/** With no name beside it, an occupation is a mention only where it is one particular person. */
+function standsAlone({ plural, ambiguous, context, chunk, occupation }: Post): boolean {
+  const qualified = essentialFeatures(occupation.value).some((feature) => typeOf(feature) !== "role" && !feature.startsWith('field:"'));
+  if (plural || context.has("unreal") || (ambiguous && !qualified && !context.has("speaker"))) return false;
+  return context.has("definite") || context.has("speaker") || context.has("predicate") || (qualified && chunk.to > chunk.from + 1);
+}
+
+/** In "Mara Velt's lawyer", the unlisted name is a person's and no employer's. */
+function serveThePerson(post: Post, innerAt: Map<number, Candidate>): void {
+  const { outputs, variables } = post.chunk.capture;
+  if (!variables.some(({ from }) => innerAt.has(from))) return;
+  const renamed = variables.map((variable) => {
+    const person = innerAt.get(variable.from);
+    return person?.to === variable.to ? { ...person.name, feature: variable.feature.replace(/[a-z]+$/, "person") } : variable;
+  });
+  post.occupation.value = occupationIn(post.sheet.passage, { outputs, variables: renamed });
+}
+
+/** In "chairman and chief executive of Norvik Steel" and "Norvik Steel's chairman and founder", the employer is that of both. */
+function shareEmployer(posts: Post[]): void {
+  for (const post of posts) {
+    const { value } = post.occupation;
+    if (!essentialFeatures(value).every((feature) => ["role", "grade"].includes(typeOf(feature)))) continue;
+    const partner = posts.find((other) => other !== post && coordinated(post, other) && employerOf(other).length > 0);
+    if (!partner) continue;
+    post.occupation.value = closeOccupation({ features: [...value.features, ...employerOf(partner)], spellings: partner.occupation.value.spellings });
+  }
+}
+
+function coordinated(a: Post, b: Post): boolean {
+  const [first, second] = a.chunk.from < b.chunk.from ? [a, b] : [b, a];
+  return a.sheet.passage.match("SharedEmployer", first.chunk.from)?.to === second.chunk.to;
+}
+
+function employerOf({ occupation }: Post): string[] {
+  return occupation.value.features.filter((feature) => typeOf(feature) === "org");
+}
