@@ -36,7 +36,16 @@ export function readChunks(part: Part, passage: Passage): Sheet {
   function keep({ captures: [capture], weight, rules }: Match, inner: boolean): void {
     const { label, from, to, outputs } = capture;
     if (label === "person") {
-      sheet.candidates.push({ sheet, from, to, name: captureOf(capture, "name") as Capture, weight, outputs, rules, inner });
+      sheet.candidates.push({
+        sheet,
+        from,
+        to,
+        name: captureOf(capture, "name") as Capture,
+        weight,
+        outputs,
+        rules,
+        inner,
+      });
       passage.mark("name", capture);
       return;
     }

@@ -24,11 +24,19 @@ export function describePost(sheet: Sheet, chunk: Chunk, published: Day | undefi
   const wording = wordingIn(chunk.capture);
   const around = passage.match("Circumstances", chunk.from);
   const outputs = around?.outputs ?? [];
-  const context = new Set(outputs.filter((output) => output.startsWith("context:")).map((output) => output.slice("context:".length)));
+  const context = new Set(
+    outputs.filter((output) => output.startsWith("context:")).map((output) => output.slice("context:".length)),
+  );
   const event = ((around && outputOf(around, "event")?.toUpperCase()) ?? null) as MentionedOccupation["event"];
-  let status = wording.status === "CURRENT" ? (((around && outputOf(around, "status")?.toUpperCase()) ?? "CURRENT") as Status) : wording.status;
-  const { since, until } = around ? datesIn(passage, around, event, published, status === "FUTURE" || context.has("planned")) : NO_DATES;
-  const ended = until !== null && (published === undefined || until < published.slice(0, until.length) || context.has("past"));
+  let status =
+    wording.status === "CURRENT"
+      ? (((around && outputOf(around, "status")?.toUpperCase()) ?? "CURRENT") as Status)
+      : wording.status;
+  const { since, until } = around
+    ? datesIn(passage, around, event, published, status === "FUTURE" || context.has("planned"))
+    : NO_DATES;
+  const ended =
+    until !== null && (published === undefined || until < published.slice(0, until.length) || context.has("past"));
   if (status === "CURRENT" && ended && event === null) status = "FORMER";
   const occupation: MentionedOccupation = {
     start: passage.tokens.starts[chunk.from],
@@ -44,7 +52,15 @@ export function describePost(sheet: Sheet, chunk: Chunk, published: Day | undefi
   };
   // A masculine title is often given to a woman, so only a feminine one tells.
   const gender = wording.gender === "FEMININE" ? "FEMININE" : statedGender(outputs) === "FEMININE" ? "FEMININE" : null;
-  return { sheet, chunk, occupation, gender, plural: wording.plural, ambiguous: chunk.capture.outputs.includes("form:ambiguous"), context };
+  return {
+    sheet,
+    chunk,
+    occupation,
+    gender,
+    plural: wording.plural,
+    ambiguous: chunk.capture.outputs.includes("form:ambiguous"),
+    context,
+  };
 }
 
 type Dates = Pick<MentionedOccupation, "since" | "until">;
@@ -52,7 +68,13 @@ type Dates = Pick<MentionedOccupation, "since" | "until">;
 const NO_DATES: Dates = { since: null, until: null };
 
 /** A date with no preposition of its own (`when`) is that of the event, if there is one. */
-function datesIn(passage: Passage, around: Match, event: MentionedOccupation["event"], published: Day | undefined, future: boolean): Dates {
+function datesIn(
+  passage: Passage,
+  around: Match,
+  event: MentionedOccupation["event"],
+  published: Day | undefined,
+  future: boolean,
+): Dates {
   const read = (label: string): StatedDate | null => {
     const capture = captureOf(around, label);
     return capture ? statedDate(partsOf(passage, capture), published, future) : null;
@@ -67,6 +89,7 @@ function partsOf(passage: Passage, date: Capture): DateParts {
     const value = outputOf(date, type);
     if (value !== undefined) parts[type] = Number(value);
   }
-  for (const variable of date.variables) parts[variable.feature as "year" | "day"] = Number.parseInt(passage.textOf(variable), 10);
+  for (const variable of date.variables)
+    parts[variable.feature as "year" | "day"] = Number.parseInt(passage.textOf(variable), 10);
   return parts;
 }

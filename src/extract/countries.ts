@@ -47,12 +47,17 @@ function articleCountry(counts: [string, number][], home: string | undefined): I
   const leads = first !== undefined && first[1] >= LEAD * (second?.[1] ?? 0);
   if (!home) return leads ? { code: first[0], from: "ARTICLE" } : null;
   const atHome = counts.find(([code]) => code === home)?.[1] ?? 0;
-  if (first && first[0] !== home && first[1] >= LEAD_OVER_HOME * Math.max(1, atHome)) return leads ? { code: first[0], from: "ARTICLE" } : null;
+  if (first && first[0] !== home && first[1] >= LEAD_OVER_HOME * Math.max(1, atHome))
+    return leads ? { code: first[0], from: "ARTICLE" } : null;
   return { code: home, from: first?.[0] === home ? "ARTICLE" : "SOURCE" };
 }
 
 function homeOf({ source, url }: Article): string | undefined {
-  homes ??= new Map(readTable("vocabulary/source").flatMap(({ cells }) => cells.name.split("|").map((name) => [fold(name), cells.country])));
+  homes ??= new Map(
+    readTable("vocabulary/source").flatMap(({ cells }) =>
+      cells.name.split("|").map((name) => [fold(name), cells.country]),
+    ),
+  );
   const labels = url && URL.canParse(url) ? new URL(url).hostname.split(".") : [];
   const names = [fold(source ?? ""), ...labels.map((_, index) => labels.slice(index).join("."))];
   return names.map((name) => homes?.get(name)).find(Boolean);

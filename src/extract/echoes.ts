@@ -29,14 +29,23 @@ export function keepPeopleAndEchoes(sheets: Sheet[], people: Set<Candidate>): vo
       if (!echo || !passage.match("Echo", echo.from, echo.to)) continue;
       const known = doubtedAt.get(echo.from);
       const name: Capture = { label: "name", ...echo, outputs: [], variables: [], captures: [] };
-      const fresh: Candidate = { sheet, ...echo, name, weight: 0, outputs: [], rules: ["Echo"], inner: uses[at] === EMPLOYER };
+      const fresh: Candidate = {
+        sheet,
+        ...echo,
+        name,
+        weight: 0,
+        outputs: [],
+        rules: ["Echo"],
+        inner: uses[at] === EMPLOYER,
+      };
       const candidate = known?.name.to === echo.to ? known : fresh;
       sheet.candidates.push(candidate);
       passage.mark("name", candidate);
       uses.fill(ECHO, echo.from, echo.to);
     }
     sheet.candidates.sort((a, b) => a.from - b.from);
-    for (const chunk of sheet.occupations) if (uses[chunk.to - 1] === ECHO && chunk.to === chunk.from + 1) passage.unmark("occupation", chunk);
+    for (const chunk of sheet.occupations)
+      if (uses[chunk.to - 1] === ECHO && chunk.to === chunk.from + 1) passage.unmark("occupation", chunk);
     sheet.occupations = sheet.occupations.filter((chunk) => uses[chunk.from] !== ECHO || chunk.to > chunk.from + 1);
   }
 }
@@ -52,7 +61,8 @@ function indexNames(people: Set<Candidate>): Map<string, string[][]> {
     indexed.add(key);
     for (const [index, word] of words.entries()) {
       const names = namesByWord.get(word) ?? [];
-      if (names.length < MOST_NAMES_A_WORD && sheet.passage.opens("EchoWord", name.from + index)) namesByWord.set(word, [...names, words]);
+      if (names.length < MOST_NAMES_A_WORD && sheet.passage.opens("EchoWord", name.from + index))
+        namesByWord.set(word, [...names, words]);
     }
   }
   return namesByWord;
@@ -75,7 +85,10 @@ function usesOfTokens({ passage, occupations, others, candidates }: Sheet): Uint
 function longestEcho(passage: Passage, at: number, names: string[][], uses: Uint8Array): Stretch {
   const sentence = passage.sentenceAt(at);
   const repeats = (token: number, word: string | undefined): boolean =>
-    token >= sentence.from && token < sentence.to && (uses[token] === FREE || uses[token] === EMPLOYER) && passage.foldedAt(token) === word;
+    token >= sentence.from &&
+    token < sentence.to &&
+    (uses[token] === FREE || uses[token] === EMPLOYER) &&
+    passage.foldedAt(token) === word;
   let longest: Stretch = { from: at, to: at + 1 };
   for (const words of names) {
     const offset = words.indexOf(passage.foldedAt(at)) - at;

@@ -26,7 +26,10 @@ export function weighCandidates(sheets: Sheet[], attachments: Attachment[]): Set
   for (const [key, group] of groups) {
     const shortened = group.words.length > 1 ? groups.get(group.words[group.words.length - 1]) : undefined;
     const support = shortened ? SHORTENED_BONUS + Math.max(0, shortened.best + shortened.worst) : 0;
-    scores.set(group, group.shape + group.best + group.worst + support - (institutions.has(key) ? INSTITUTION_PENALTY : 0));
+    scores.set(
+      group,
+      group.shape + group.best + group.worst + support - (institutions.has(key) ? INSTITUTION_PENALTY : 0),
+    );
   }
   const people = new Set<Candidate>();
   const accept = ({ candidates }: Namesakes): void => {

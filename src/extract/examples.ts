@@ -15,7 +15,8 @@ export function checkGrammars(): { examples: number; problems: string[] } {
       if (only !== language) continue;
       examples++;
       const got = resultOf(example, language);
-      if (got !== expected) problems.push(`${example.at.file}:${example.at.line}: "${example.input}" gives "${got}", not "${expected}"`);
+      if (got !== expected)
+        problems.push(`${example.at.file}:${example.at.line}: "${example.input}" gives "${got}", not "${expected}"`);
     }
   }
   return { examples, problems };
@@ -30,7 +31,9 @@ function resultOf({ input }: Example, language: Language): string {
 export function summarise(text: string, language: Language): string {
   const { mentions, figures } = extract({ text, language });
   const lines = mentions.flatMap(({ name, occupations, figure }) => {
-    const posts = occupations.map((occupation) => `(${[tidy(text.slice(occupation.start, occupation.end)), ...notesOn(occupation)].join(", ")})`);
+    const posts = occupations.map(
+      (occupation) => `(${[tidy(text.slice(occupation.start, occupation.end)), ...notesOn(occupation)].join(", ")})`,
+    );
     if (name) return [tidy(text.slice(name.start, name.end)), ...posts].join(" ");
     return figure === null ? [] : `${posts[0]} = ${figures[figure].name.text}`;
   });
@@ -38,6 +41,12 @@ export function summarise(text: string, language: Language): string {
 }
 
 function notesOn({ status, acting, event, since, until }: MentionedOccupation): string[] {
-  const notes = [status !== "CURRENT" && status, acting && "acting", event, since && `since ${since}`, until && `until ${until}`];
+  const notes = [
+    status !== "CURRENT" && status,
+    acting && "acting",
+    event,
+    since && `since ${since}`,
+    until && `until ${until}`,
+  ];
   return notes.flatMap((note) => (note ? note.toLowerCase() : []));
 }

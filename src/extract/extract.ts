@@ -41,7 +41,11 @@ function spanOf({ starts, ends }: Tokens, { from, to }: Stretch): Span {
   return { start: starts[from], end: ends[to - 1] };
 }
 
-function mentionOf({ sheet, at, person, posts, rules }: NounPhrase, role: Cast["roles"][number], numbers: Map<Character, number>): Mention {
+function mentionOf(
+  { sheet, at, person, posts, rules }: NounPhrase,
+  role: Cast["roles"][number],
+  numbers: Map<Character, number>,
+): Mention {
   const { passage, part } = sheet;
   const pieces = [...(person ? [person] : []), ...posts.map(({ chunk }) => chunk)];
   const whole = { from: Math.min(...pieces.map(({ from }) => from)), to: Math.max(...pieces.map(({ to }) => to)) };

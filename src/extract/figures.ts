@@ -69,11 +69,26 @@ function namingOf({ sheet, posts }: NounPhrase, person: Candidate, index: number
   const name = nameIn(sheet.passage, person.name);
   const gender = statedGender(person.outputs) ?? posts.find((post) => post.gender && !post.plural)?.gender ?? null;
   const surname = nameWords(name.surname).at(-1) ?? "";
-  return { index, name, words: nameWords([...name.given, name.surname].join(" ")), surname, gender, guessed: guessedGender(person.name) };
+  return {
+    index,
+    name,
+    words: nameWords([...name.given, name.surname].join(" ")),
+    surname,
+    gender,
+    guessed: guessedGender(person.name),
+  };
 }
 
 function introduce({ name, surname }: Naming, cast: Cast): Character {
-  const character: Character = { name, words: new Set(), surname, gender: null, guessed: null, phrases: [], succeeds: null };
+  const character: Character = {
+    name,
+    words: new Set(),
+    surname,
+    gender: null,
+    guessed: null,
+    phrases: [],
+    succeeds: null,
+  };
   cast.characters.push(character);
   return character;
 }
@@ -83,9 +98,17 @@ function fits({ words, gender, name }: Naming, character: Character): boolean {
   if (gender && gender !== (character.gender ?? character.guessed ?? gender)) {
     if (character.gender || name.given.length === 0) return false;
   }
-  if (name.suffix && character.name.suffix && name.suffix[0] + name.suffix.length !== character.name.suffix[0] + character.name.suffix.length) return false;
+  if (
+    name.suffix &&
+    character.name.suffix &&
+    name.suffix[0] + name.suffix.length !== character.name.suffix[0] + character.name.suffix.length
+  )
+    return false;
   const known = [...character.words];
-  return words.every((word) => character.words.has(word) || known.some((other) => initialsOf(other) === word || other === initialsOf(word)));
+  return words.every(
+    (word) =>
+      character.words.has(word) || known.some((other) => initialsOf(other) === word || other === initialsOf(word)),
+  );
 }
 
 function initialsOf(word: string): string {
@@ -99,10 +122,17 @@ function initialsOf(word: string): string {
 function likeliest(rivals: Character[], index: number, phrases: NounPhrase[]): Character {
   if (rivals.length === 1) return rivals[0];
   const rolesAt = (at: number): string[] =>
-    phrases[at].posts.flatMap(({ occupation }) => occupation.value.features.filter((feature) => feature.startsWith("role:")));
+    phrases[at].posts.flatMap(({ occupation }) =>
+      occupation.value.features.filter((feature) => feature.startsWith("role:")),
+    );
   const roles = rolesAt(index);
-  const colleagues = roles.length === 0 ? [] : rivals.filter((rival) => rival.phrases.some((at) => rolesAt(at).some((role) => roles.includes(role))));
-  return (colleagues.length > 0 ? colleagues : rivals).reduce((a, b) => (distanceTo(b, index) < distanceTo(a, index) ? b : a));
+  const colleagues =
+    roles.length === 0
+      ? []
+      : rivals.filter((rival) => rival.phrases.some((at) => rolesAt(at).some((role) => roles.includes(role))));
+  return (colleagues.length > 0 ? colleagues : rivals).reduce((a, b) =>
+    distanceTo(b, index) < distanceTo(a, index) ? b : a,
+  );
 }
 
 /** In noun phrases. Any earlier mention is nearer than a later one. */
@@ -112,9 +142,13 @@ export function distanceTo({ phrases }: Character, index: number): number {
 
 function linkOf({ name, words, surname }: Naming, character: Character, rivals: number): Link {
   const confidence = (sure: number): number => Math.round((100 * sure) / (rivals > 1 ? 1.6 : 1)) / 100;
-  if (name.given.length > 0 && words[0].length === 1 && name.text !== character.name.text) return { reason: "INITIALS", confidence: confidence(0.9) };
-  if (name.given.length > 0 || (words.length > 1 && name.text === character.name.text)) return { reason: "FULL_NAME", confidence: confidence(1) };
-  return surname === character.surname ? { reason: "SURNAME", confidence: confidence(0.95) } : { reason: "FIRST_NAME", confidence: confidence(0.85) };
+  if (name.given.length > 0 && words[0].length === 1 && name.text !== character.name.text)
+    return { reason: "INITIALS", confidence: confidence(0.9) };
+  if (name.given.length > 0 || (words.length > 1 && name.text === character.name.text))
+    return { reason: "FULL_NAME", confidence: confidence(1) };
+  return surname === character.surname
+    ? { reason: "SURNAME", confidence: confidence(0.95) }
+    : { reason: "FIRST_NAME", confidence: confidence(0.85) };
 }
 
 function findSuccessions(phrases: NounPhrase[], { characters, roles }: Cast): void {

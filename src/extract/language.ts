@@ -13,8 +13,8 @@ const SAMPLE = 2000;
 /** With fewer lower-case words than this, a text is too short to be called foreign. */
 const FEWEST_WORDS = 8;
 const LEAST_KNOWN_SHARE = 0.62;
-const KNOWN = classMask(["known"]);
-const FUNCTION_WORD = classMask(["function-word"]);
+const KNOWN = classMask("known");
+const FUNCTION_WORD = classMask("function-word");
 
 /** The language that the article states, or else the one whose lexicon knows its words best. */
 export function languageOf({ language, title, text }: Article): Language {
@@ -27,7 +27,8 @@ export function languageOf({ language, title, text }: Article): Language {
   const lowerCase = words.filter((word) => word === word.toLowerCase());
   const scores = languages().map((code) => {
     const lexicon = loadLexicon(code);
-    const count = (list: string[], mask: number): number => list.filter((word) => lexicon.classesOf(word) & mask).length;
+    const count = (list: string[], mask: number): number =>
+      list.filter((word) => lexicon.classesOf(word) & mask).length;
     return { code, score: count(words, KNOWN) + count(words, FUNCTION_WORD), known: count(lowerCase, KNOWN) };
   });
   const best = scores.reduce((a, b) => (b.score > a.score ? b : a));

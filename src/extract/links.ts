@@ -17,7 +17,9 @@ export function findAttachments({ passage, occupations, candidates }: Sheet): At
   const sentences = new Set(occupations.map(({ from }) => passage.sentenceAt(from).from));
   const matches = [
     ...occupations.map(({ from }) => passage.match("OccupationFirst", from)),
-    ...outer.map(({ from }) => (sentences.has(passage.sentenceAt(from).from) ? passage.match("NameFirst", from) : null)),
+    ...outer.map(({ from }) =>
+      sentences.has(passage.sentenceAt(from).from) ? passage.match("NameFirst", from) : null,
+    ),
   ];
   return matches.flatMap((match) => {
     if (!match) return [];
@@ -25,7 +27,8 @@ export function findAttachments({ passage, occupations, candidates }: Sheet): At
     const posts = match.captures.flatMap(({ label, from }) => (label === "post" && occupationAt.get(from)) || []);
     return posts.flatMap((occupation) => {
       // Only a plural is shared by a list of names; a singular goes to the nearest of them.
-      const nearest = occupation.from < match.from + 1 || names[0]?.from > occupation.from ? names.slice(0, 1) : names.slice(-1);
+      const nearest =
+        occupation.from < match.from + 1 || names[0]?.from > occupation.from ? names.slice(0, 1) : names.slice(-1);
       return (isPlural(occupation) ? names : nearest).map((candidate) => ({ candidate, occupation, match }));
     });
   });
@@ -41,7 +44,8 @@ export function isPlural({ capture }: Chunk): boolean {
  */
 export function settleAttachments(attachments: Attachment[]): Attachment[] {
   const claims = new Map<Chunk, Attachment[]>();
-  for (const attachment of attachments) claims.set(attachment.occupation, [...(claims.get(attachment.occupation) ?? []), attachment]);
+  for (const attachment of attachments)
+    claims.set(attachment.occupation, [...(claims.get(attachment.occupation) ?? []), attachment]);
   const served = new Map<Candidate, Match>();
   const settled: Attachment[] = [];
   const strength = ({ candidate, match }: Attachment): number =>

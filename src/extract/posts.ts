@@ -17,7 +17,9 @@ export interface NounPhrase {
 /** The noun phrases of a sheet whose people are known, in the order of the text. */
 export function nounPhrasesOf(sheet: Sheet, published: Day | undefined): NounPhrase[] {
   const posts = new Map(sheet.occupations.map((chunk) => [chunk, describePost(sheet, chunk, published)]));
-  const innerAt = new Map(sheet.candidates.filter(({ inner }) => inner).map((candidate) => [candidate.from, candidate]));
+  const innerAt = new Map(
+    sheet.candidates.filter(({ inner }) => inner).map((candidate) => [candidate.from, candidate]),
+  );
   for (const post of posts.values()) serveThePerson(post, innerAt);
   const named = new Map<Candidate, NounPhrase>(
     sheet.candidates.map((person) => [person, { sheet, at: person.from, person, posts: [], rules: person.rules }]),
@@ -34,15 +36,28 @@ export function nounPhrasesOf(sheet: Sheet, published: Day | undefined): NounPhr
   }
   for (const phrase of named.values()) shareEmployer(phrase.posts);
   const alone = [...posts.values()].filter((post) => !attached.has(post.chunk) && standsAlone(post));
-  const nameless = alone.map((post) => ({ sheet, at: post.chunk.from, person: null, posts: [post], rules: post.chunk.rules }));
+  const nameless = alone.map((post) => ({
+    sheet,
+    at: post.chunk.from,
+    person: null,
+    posts: [post],
+    rules: post.chunk.rules,
+  }));
   return [...named.values(), ...nameless].sort((a, b) => a.at - b.at);
 }
 
 /** With no name beside it, an occupation is a mention only where it is one particular person. */
 function standsAlone({ plural, ambiguous, context, chunk, occupation }: Post): boolean {
-  const qualified = essentialFeatures(occupation.value).some((feature) => typeOf(feature) !== "role" && !feature.startsWith('field:"'));
+  const qualified = essentialFeatures(occupation.value).some(
+    (feature) => typeOf(feature) !== "role" && !feature.startsWith('field:"'),
+  );
   if (plural || context.has("unreal") || (ambiguous && !qualified && !context.has("speaker"))) return false;
-  return context.has("definite") || context.has("speaker") || context.has("predicate") || (qualified && chunk.to > chunk.from + 1);
+  return (
+    context.has("definite") ||
+    context.has("speaker") ||
+    context.has("predicate") ||
+    (qualified && chunk.to > chunk.from + 1)
+  );
 }
 
 /** In "Mara Velt's lawyer", the unlisted name is a person's and no employer's. */
@@ -51,7 +66,9 @@ function serveThePerson(post: Post, innerAt: Map<number, Candidate>): void {
   if (!variables.some(({ from }) => innerAt.has(from))) return;
   const renamed = variables.map((variable) => {
     const person = innerAt.get(variable.from);
-    return person?.to === variable.to ? { ...person.name, feature: variable.feature.replace(/[a-z]+$/, "person") } : variable;
+    return person?.to === variable.to
+      ? { ...person.name, feature: variable.feature.replace(/[a-z]+$/, "person") }
+      : variable;
   });
   post.occupation.value = occupationIn(post.sheet.passage, { outputs, variables: renamed });
 }
@@ -63,7 +80,10 @@ function shareEmployer(posts: Post[]): void {
     if (!essentialFeatures(value).every((feature) => ["role", "grade"].includes(typeOf(feature)))) continue;
     const partner = posts.find((other) => other !== post && coordinated(post, other) && employerOf(other).length > 0);
     if (!partner) continue;
-    post.occupation.value = closeOccupation({ features: [...value.features, ...employerOf(partner)], spellings: partner.occupation.value.spellings });
+    post.occupation.value = closeOccupation({
+      features: [...value.features, ...employerOf(partner)],
+      spellings: partner.occupation.value.spellings,
+    });
   }
 }
 

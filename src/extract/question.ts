@@ -21,7 +21,12 @@ const LONGEST_QUESTION = 400;
 /** A name as someone types it: with or without honorifics and capitals. Nearly any few words can be one. */
 export function parseName(phrase: string, language?: Language | null): AskedName | null {
   const capitalised = tidy(phrase).replace(/(?<![\p{L}'])\p{Ll}/gu, (letter) => letter.toUpperCase());
-  const found = heaviest("NamePhrase", language, () => (phrase === phrase.toLowerCase() ? [capitalised] : [tidy(phrase), capitalised]), phrase);
+  const found = heaviest(
+    "NamePhrase",
+    language,
+    () => (phrase === phrase.toLowerCase() ? [capitalised] : [tidy(phrase), capitalised]),
+    phrase,
+  );
   return found && askedName(found.passage, found.match);
 }
 
@@ -32,7 +37,11 @@ export function parseQuestion(phrase: string, language?: Language | null): Quest
   if (both && (!reading || Object.keys(reading.value.spellings).length > 0)) {
     const { passage, match } = both;
     const occupation = occupationIn(passage, captureOf(match, "occupation") as Capture);
-    const tellsMore = !reading || (Object.keys(occupation.spellings).length === 0 && occupation.features.length >= reading.value.features.length && match.weight > 0);
+    const tellsMore =
+      !reading ||
+      (Object.keys(occupation.spellings).length === 0 &&
+        occupation.features.length >= reading.value.features.length &&
+        match.weight > 0);
     if (tellsMore) return { ...askedName(passage, captureOf(match, "person") as Capture), occupation };
   }
   if (reading) return { name: null, gender: null, occupation: reading.value };

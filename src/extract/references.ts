@@ -11,16 +11,24 @@ const MOST_CHARACTERS = 200;
 /** Ties each occupation that stands alone ("the minister said") to the person of the article whom it means, if any. */
 export function castReferences(phrases: NounPhrase[], cast: Cast): void {
   if (cast.characters.length === 0) return;
-  const held = new Map<Character, Post[]>(cast.characters.map((character) => [character, character.phrases.flatMap((at) => phrases[at].posts)]));
+  const held = new Map<Character, Post[]>(
+    cast.characters.map((character) => [character, character.phrases.flatMap((at) => phrases[at].posts)]),
+  );
   const holders = cast.characters.filter((character) => held.get(character)?.length).slice(0, MOST_CHARACTERS);
   for (const [index, { person, posts }] of phrases.entries()) {
     const [post] = posts;
     if (person || post.context.has("indefinite")) continue;
-    const agrees = (character: Character): boolean => !post.gender || post.gender === (character.gender ?? character.guessed ?? post.gender);
-    const answering = holders.filter((character) => agrees(character) && held.get(character)?.some((other) => describes(post, other)));
+    const agrees = (character: Character): boolean =>
+      !post.gender || post.gender === (character.gender ?? character.guessed ?? post.gender);
+    const answering = holders.filter(
+      (character) => agrees(character) && held.get(character)?.some((other) => describes(post, other)),
+    );
     if (answering.length > 0) {
       const character = answering.reduce((a, b) => (distanceTo(b, index) < distanceTo(a, index) ? b : a));
-      cast.roles[index] = { character, link: { reason: "SAME_OCCUPATION", confidence: answering.length === 1 ? 0.85 : 0.6 } };
+      cast.roles[index] = {
+        character,
+        link: { reason: "SAME_OCCUPATION", confidence: answering.length === 1 ? 0.85 : 0.6 },
+      };
       continue;
     }
     const character = subjectBefore(index, phrases, cast);
@@ -33,7 +41,8 @@ export function castReferences(phrases: NounPhrase[], cast: Cast): void {
 /** Whether two wordings can be of one post: one is the other, said more or less fully. */
 function describes({ occupation: a }: Post, { occupation: b }: Post): boolean {
   if ((a.status === "FORMER") !== (b.status === "FORMER") && b.event === null && a.event === null) return false;
-  const listed = (features: string[]): string[] => features.filter((feature) => !feature.startsWith('field:"') && !feature.startsWith("body:"));
+  const listed = (features: string[]): string[] =>
+    features.filter((feature) => !feature.startsWith('field:"') && !feature.startsWith("body:"));
   const [first, second] = [a, b].map(({ value }) => ({ ...value, features: listed(value.features) }));
   return isA(first, second) || isA(second, first);
 }
@@ -53,10 +62,16 @@ function subjectBefore(index: number, phrases: NounPhrase[], { roles }: Cast): C
 
 /** A new post is given to someone only where the sentence makes them its subject and nothing known speaks against it. */
 function mayAlsoBe({ context, occupation }: Post, held: Post[]): boolean {
-  if (context.has("local") || occupation.value.features.some((feature) => typeOf(feature).startsWith("of/"))) return false;
+  if (context.has("local") || occupation.value.features.some((feature) => typeOf(feature).startsWith("of/")))
+    return false;
   if (context.has("predicate")) return occupation.event !== null || context.has("past");
   if (!context.has("definite")) return false;
   const { sectors } = occupationTraits(occupation.value);
-  if (held.length === 0) return context.has("speaker") || occupation.status === "FORMER" || sectors.some((sector) => sector === "arts" || sector === "sport");
+  if (held.length === 0)
+    return (
+      context.has("speaker") ||
+      occupation.status === "FORMER" ||
+      sectors.some((sector) => sector === "arts" || sector === "sport")
+    );
   return context.has("speaker") && occupation.status === "FORMER";
 }

@@ -67,10 +67,14 @@ class Compiler {
     const { program } = this;
     switch (expression.kind) {
       case "words":
-        return wordsOf(expression.text).reduceRight((after, word) => this.state(Op.Word, program.spellings.add(word), after), next);
+        return wordsOf(expression.text).reduceRight(
+          (after, word) => this.state(Op.Word, program.spellings.add(word), after),
+          next,
+        );
       case "mask": {
         const key = JSON.stringify(expression.conditions);
-        if (!this.maskIds.has(key)) this.maskIds.set(key, program.masks.push(compileMask(expression.conditions, expression.at)) - 1);
+        if (!this.maskIds.has(key))
+          this.maskIds.set(key, program.masks.push(compileMask(expression.conditions, expression.at)) - 1);
         return this.state(Op.Mask, this.maskIds.get(key) as number, next);
       }
       case "table":

@@ -58,10 +58,15 @@ export function invert(grammar: Grammar, graph: string, wanted: Wanted): Phrase[
       case "output": {
         const outputs = expression.features.filter((feature) => !wanted.agreement(prefix).includes(feature));
         const scoped = outputs.map((feature) => prefix + feature).sort();
-        return scoped.every((feature) => wanted.features.includes(feature)) ? [{ text: "", outputs: scoped, cost: -expression.weight }] : [];
+        return scoped.every((feature) => wanted.features.includes(feature))
+          ? [{ text: "", outputs: scoped, cost: -expression.weight }]
+          : [];
       }
       case "sequence":
-        return expression.items.reduce((before, item) => (before.length ? joined(before, phrasesOf(item, prefix)) : before), [EMPTY]);
+        return expression.items.reduce(
+          (before, item) => (before.length ? joined(before, phrasesOf(item, prefix)) : before),
+          [EMPTY],
+        );
       case "choice":
         return best(expression.items.flatMap((item) => phrasesOf(item, prefix)));
       case "repeat":
@@ -69,7 +74,10 @@ export function invert(grammar: Grammar, graph: string, wanted: Wanted): Phrase[
       case "group":
         return groupPhrases(expression, prefix);
       case "capitalised":
-        return phrasesOf(expression.item, prefix).map((phrase) => ({ ...phrase, text: phrase.text.replace(/\p{L}/u, (letter) => letter.toUpperCase()) }));
+        return phrasesOf(expression.item, prefix).map((phrase) => ({
+          ...phrase,
+          text: phrase.text.replace(/\p{L}/u, (letter) => letter.toUpperCase()),
+        }));
       default:
         return expression.kind === "read-only" && isOptional(expression.item) ? [EMPTY] : [];
     }
@@ -80,17 +88,25 @@ export function invert(grammar: Grammar, graph: string, wanted: Wanted): Phrase[
     const start = prefix + label + (role === "scope" ? "/" : ":");
     const features = wanted.features.filter((feature) => feature.startsWith(start));
     if (role === "scope") return features.length > 0 ? phrasesOf(item, start) : [];
-    return features.filter((feature) => feature in wanted.texts).map((feature) => ({ text: shielded(wanted.texts[feature]), outputs: [feature], cost: 0 }));
+    return features
+      .filter((feature) => feature in wanted.texts)
+      .map((feature) => ({ text: shielded(wanted.texts[feature]), outputs: [feature], cost: 0 }));
   }
 
   function tablePhrases(table: TableCall, prefix: string): Phrase[] {
     const agreement = wanted.agreement(prefix);
     const agrees = (tag: string | null): boolean => tag === null || agreement.includes(`form:${tag}`);
     const index = writableEntries(entriesOf(table, grammar.language));
-    const entries = wanted.features.flatMap((feature) => (feature.startsWith(prefix) ? (index.get(feature.slice(prefix.length)) ?? []) : []));
+    const entries = wanted.features.flatMap((feature) =>
+      feature.startsWith(prefix) ? (index.get(feature.slice(prefix.length)) ?? []) : [],
+    );
     return entries
       .filter((entry) => passes(entry, table.filter) && agrees(entry.form.gender) && agrees(entry.form.number))
-      .map(({ form, features }) => ({ text: form.text, outputs: features.map((feature) => prefix + feature).sort(), cost: form.rank }))
+      .map(({ form, features }) => ({
+        text: form.text,
+        outputs: features.map((feature) => prefix + feature).sort(),
+        cost: form.rank,
+      }))
       .filter(({ outputs }) => outputs.every((feature) => wanted.features.includes(feature)));
   }
 
@@ -137,7 +153,9 @@ function best(phrases: Phrase[]): Phrase[] {
       wordings.set(key, texts);
       return texts.length < WORDINGS_KEPT && !texts.includes(text) && texts.push(text) > 0;
     });
-  return kept.length > PHRASES_KEPT ? kept.sort((a, b) => b.outputs.length - a.outputs.length).slice(0, PHRASES_KEPT) : kept;
+  return kept.length > PHRASES_KEPT
+    ? kept.sort((a, b) => b.outputs.length - a.outputs.length).slice(0, PHRASES_KEPT)
+    : kept;
 }
 
 const indexes = new WeakMap<Entry[], Map<string, Entry[]>>();
@@ -163,6 +181,9 @@ function shielded(text: string): string {
 /** Applies the language's elisions and contractions, in the order of its table. */
 function spelt(text: string, { language }: Grammar): string {
   return readTable(`${language}/spelling`)
-    .reduce((written, { cells }) => written.replace(new RegExp(cells.pattern, "gu"), cells.replacement), text.replaceAll(` ${GLUE} `, ""))
+    .reduce(
+      (written, { cells }) => written.replace(new RegExp(cells.pattern, "gu"), cells.replacement),
+      text.replaceAll(` ${GLUE} `, ""),
+    )
     .replaceAll("\u00a0", " ");
 }

@@ -34,7 +34,16 @@ export function replay(program: Program, { cells }: Chart, graph: number, from: 
   const label = program.graphs[graph].name ?? "";
   const to = cells[result + END];
   const rules: string[] = [];
-  const match: Match = { label, from, to, outputs: [], variables: [], captures: [], weight: cells[result + WEIGHT], rules };
+  const match: Match = {
+    label,
+    from,
+    to,
+    outputs: [],
+    variables: [],
+    captures: [],
+    weight: cells[result + WEIGHT],
+    rules,
+  };
   const open: { capture: Capture; prefix: string; from: number }[] = [];
   let capture: Capture = match;
   let prefix = "";
@@ -81,7 +90,8 @@ export function replay(program: Program, { cells }: Chart, graph: number, from: 
     const outer = open.pop() as (typeof open)[number];
     if (role === "capture") capture.to = at;
     ({ capture, prefix } = outer);
-    if (role === "variable" && at > outer.from) capture.variables.push({ feature: prefix + label, from: outer.from, to: at });
+    if (role === "variable" && at > outer.from)
+      capture.variables.push({ feature: prefix + label, from: outer.from, to: at });
   }
 
   play(cells[result + LAST_STEP], 0);

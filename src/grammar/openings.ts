@@ -22,7 +22,13 @@ export function describeGraphs(program: Program, starts: number[], named: Graph[
       throw new GrammarError(circle[0].at, `${names} calls itself before reading a word: use a repetition instead`);
     }
     entered.push(graph);
-    const opening: Opening = { empty: false, spellings: new Set(), masks: new Set(), tries: new Set(), layers: new Set() };
+    const opening: Opening = {
+      empty: false,
+      spellings: new Set(),
+      masks: new Set(),
+      tries: new Set(),
+      layers: new Set(),
+    };
     const reached = new Set([starts[graph]]);
     for (const state of reached) {
       const [op, argument, next] = states.subarray(state, state + 3);

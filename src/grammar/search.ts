@@ -119,7 +119,12 @@ export class Search {
           for (let result = this.resultsOf(argument, at); result !== NONE; result = chart.cells[result + SIBLING]) {
             const end = chart.cells[result + END];
             if (end > this.limit) continue;
-            this.walk(state, end, weight + chart.cells[result + WEIGHT], chart.add(step, Step.Called, argument, result));
+            this.walk(
+              state,
+              end,
+              weight + chart.cells[result + WEIGHT],
+              chart.add(step, Step.Called, argument, result),
+            );
           }
           return;
         case Op.Layer:
@@ -152,7 +157,8 @@ export class Search {
           if (this.behind(argument, at) !== NONE) return;
           break;
         default: {
-          const result = op === Op.Ahead ? chart.greatest(this.resultsOf(argument, at), WEIGHT) : this.behind(argument, at);
+          const result =
+            op === Op.Ahead ? chart.greatest(this.resultsOf(argument, at), WEIGHT) : this.behind(argument, at);
           if (result === NONE) return;
           weight += chart.cells[result + WEIGHT];
           step = chart.add(step, Step.Context, argument, result);
@@ -175,7 +181,8 @@ export class Search {
     let best = NONE;
     for (let at = Math.max(this.from, end - this.program.graphs[graph].longest); at <= end; at++) {
       const result = chart.endingAt(this.resultsOf(graph, at), end);
-      if (result !== NONE && (best === NONE || chart.cells[result + WEIGHT] > chart.cells[best + WEIGHT])) best = result;
+      if (result !== NONE && (best === NONE || chart.cells[result + WEIGHT] > chart.cells[best + WEIGHT]))
+        best = result;
     }
     return best;
   }

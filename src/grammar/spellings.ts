@@ -42,5 +42,7 @@ function answersTo(word: string, spelling: string, known: boolean): boolean {
   // Accents are forgiven unless they make another word ("cure", "curé"); capitals often go without them.
   const lower = word.toLowerCase();
   if (!known || lower === lowerSpelling || lower.length !== lowerSpelling.length) return true;
-  return [...word].every((character, at) => lower[at] === lowerSpelling[at] || (isCapital(character) && character <= "Z"));
+  return [...word].every(
+    (character, at) => lower[at] === lowerSpelling[at] || (isCapital(character) && character <= "Z"),
+  );
 }

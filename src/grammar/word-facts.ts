@@ -92,7 +92,8 @@ function compileCondition(name: string, at: Position): Mask {
   if (wordClass >= 0) return (facts, type) => (facts.classes[type] & (1 << wordClass)) !== 0;
   if (name.startsWith("lemma=")) {
     const lemmas = name.slice("lemma=".length).split(",");
-    return (facts, type) => facts.lexicon.readings(facts.words[type].toLowerCase()).some(({ lemma }) => lemmas.includes(lemma));
+    return (facts, type) =>
+      facts.lexicon.readings(facts.words[type].toLowerCase()).some(({ lemma }) => lemmas.includes(lemma));
   }
   if (name.startsWith("/")) {
     try {

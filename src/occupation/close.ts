@@ -55,7 +55,10 @@ function factsOf(features: string[]): string[] {
 function withoutNationality(stated: string[]): string[] {
   const located = stated.some((feature) => {
     const implied = impliedBy(feature);
-    return implied.some((other) => typeOf(other) === "country") || (typeOf(feature) === "org" && implied.includes("body:international"));
+    return (
+      implied.some((other) => typeOf(other) === "country") ||
+      (typeOf(feature) === "org" && implied.includes("body:international"))
+    );
   });
   const country = located ? undefined : stated.find((feature) => typeOf(feature) === "country");
   return stated.filter((feature) => typeOf(feature) !== "country" || feature === country);

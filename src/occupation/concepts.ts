@@ -24,7 +24,11 @@ export function conceptsOf(table: string): Map<string, Concept> {
     concepts = new Map();
     for (const { cells } of CONCEPT_TABLES.includes(table) ? readTable(`vocabulary/${table}`) : []) {
       const marked = (mark: string, cell: string): string[] => listIn(cell).map((word) => `${mark}:${word}`);
-      const marks = [...marked("trait", cells.traits), ...marked("sector", cells.sector), ...marked("led-by", cells.head)];
+      const marks = [
+        ...marked("trait", cells.traits),
+        ...marked("sector", cells.sector),
+        ...marked("led-by", cells.head),
+      ];
       concepts.set(`${table}:${cells.id}`, { implies: listIn(cells.implies), marks, isco: cells.isco || null });
     }
     tables.set(table, concepts);
@@ -52,5 +56,7 @@ export function impliedBy(feature: string): string[] {
 
 /** The features that no other one implies. */
 export function unimplied(features: string[]): string[] {
-  return features.filter((feature) => !features.some((other) => other !== feature && impliedBy(other).includes(feature)));
+  return features.filter(
+    (feature) => !features.some((other) => other !== feature && impliedBy(other).includes(feature)),
+  );
 }

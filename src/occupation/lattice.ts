@@ -16,7 +16,9 @@ export function hypernymsOf(occupation: Occupation): Occupation[] {
     const implied = (conceptOf(feature.slice(prefix.length))?.implies ?? []).map((other) => prefix + other);
     const others = essentials.filter((other) => other !== feature);
     if (implied.length > 0) return [[...others, ...implied], others];
-    return [prefix && feature.startsWith(`${prefix}role:`) ? others.filter((other) => !other.startsWith(prefix)) : others];
+    return [
+      prefix && feature.startsWith(`${prefix}role:`) ? others.filter((other) => !other.startsWith(prefix)) : others,
+    ];
   });
   const values = valuesOf(broader, occupation).filter((value) => isA(occupation, value));
   return values.filter((value) => !values.some((other) => other !== value && isA(other, value)));

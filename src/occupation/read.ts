@@ -44,5 +44,12 @@ export function recasings(phrase: string, language: Language): string[] {
     return characters.join("");
   };
   const typedWithCapitals = phrase !== phrase.toLowerCase();
-  return [...new Set([typedWithCapitals ? phrase : capitalised("UncommonWord"), phrase, capitalised("ContentWord"), phrase.toUpperCase()])];
+  return [
+    ...new Set([
+      typedWithCapitals ? phrase : capitalised("UncommonWord"),
+      phrase,
+      capitalised("ContentWord"),
+      phrase.toUpperCase(),
+    ]),
+  ];
 }

@@ -41,7 +41,10 @@ export function wordingIn(match: Capture): Wording {
 /** What two spellings of an unlisted name have in common. */
 export function literalKey(spelling: string): string {
   legalForms ??= new Set(readTable("occupation/legal-forms").flatMap(({ cells }) => listIn(cells.words)));
-  const words = fold(spelling).replaceAll(".", "").match(/[\p{L}\p{N}]+/gu) ?? [];
+  const words =
+    fold(spelling)
+      .replaceAll(".", "")
+      .match(/[\p{L}\p{N}]+/gu) ?? [];
   while (words.length > 1 && legalForms.has(words[words.length - 1])) words.pop();
   return words.join(" ");
 }

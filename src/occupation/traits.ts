@@ -18,7 +18,9 @@ export function occupationTraits({ features }: Occupation): OccupationTraits {
   const marks = roles.flatMap((role) => role.marks);
   const has = (type: string): boolean => own.some((feature) => typeOf(feature) === type);
   const placed = has("org") || has("level") || has("place") || (has("country") && has("body"));
-  const needsMore = (marks.includes("trait:portfolio") && !has("field")) || (marks.includes("trait:posted") && own.length === features.length);
+  const needsMore =
+    (marks.includes("trait:portfolio") && !has("field")) ||
+    (marks.includes("trait:posted") && own.length === features.length);
   const sectors = marks.filter((mark) => typeOf(mark) === "sector").map((mark) => mark.slice("sector:".length));
   return {
     single: marks.includes("trait:single") && placed && !needsMore && !has("rank"),

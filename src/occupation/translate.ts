@@ -26,8 +26,13 @@ export function translateOccupation(
   if (!reading) return [];
   const { value } = reading;
   // An unlisted name carries over as it is spelt; an unlisted field is words of the other language.
-  const features = value.features.filter((feature) => reading.language === to || !feature.startsWith(`${prefixOf(feature)}field:"`));
-  const found = nearestPhrases(closeOccupation({ ...value, features }), to, { ...reading, gender: gender ?? reading.gender });
+  const features = value.features.filter(
+    (feature) => reading.language === to || !feature.startsWith(`${prefixOf(feature)}field:"`),
+  );
+  const found = nearestPhrases(closeOccupation({ ...value, features }), to, {
+    ...reading,
+    gender: gender ?? reading.gender,
+  });
   if (!found) return [];
   const lost = essentialFeatures(value).filter((feature) => !found.value.features.includes(feature));
   return found.texts.map((text) => ({ text, exact: lost.length === 0, lost }));
@@ -38,10 +43,16 @@ export function labelOccupation(value: Occupation, language: Language, gender?: 
   const found = nearestPhrases(value, language, { gender });
   if (!found) return essentialFeatures(value).join(" ");
   const unsaid = Object.entries(value.spellings).filter(([feature]) => !found.value.features.includes(feature));
-  return unsaid.length === 0 ? found.texts[0] : `${found.texts[0]} (${unsaid.map(([, spelling]) => spelling).join(", ")})`;
+  return unsaid.length === 0
+    ? found.texts[0]
+    : `${found.texts[0]} (${unsaid.map(([, spelling]) => spelling).join(", ")})`;
 }
 
-function nearestPhrases(start: Occupation, language: Language, wording: Partial<Wording>): { value: Occupation; texts: string[] } | null {
+function nearestPhrases(
+  start: Occupation,
+  language: Language,
+  wording: Partial<Wording>,
+): { value: Occupation; texts: string[] } | null {
   const queue = new Map([[occupationKey(start), start]]);
   let tried = 0;
   for (const value of queue.values()) {
@@ -50,7 +61,10 @@ function nearestPhrases(start: Occupation, language: Language, wording: Partial<
     if (++tried === MOST_VALUES_TRIED) break;
     for (const broader of hypernymsOf(value)) queue.set(occupationKey(broader), broader);
   }
-  const role = closeOccupation({ features: start.features.filter((feature) => feature.startsWith("role:")), spellings: {} });
+  const role = closeOccupation({
+    features: start.features.filter((feature) => feature.startsWith("role:")),
+    spellings: {},
+  });
   const texts = writeInAnyGender(role, language, wording);
   return texts.length > 0 ? { value: role, texts } : null;
 }
@@ -58,5 +72,10 @@ function nearestPhrases(start: Occupation, language: Language, wording: Partial<
 /** Some titles exist in one gender only. */
 function writeInAnyGender(value: Occupation, language: Language, wording: Partial<Wording>): string[] {
   const texts = writeOccupation(value, language, wording);
-  return texts.length > 0 ? texts : writeOccupation(value, language, { ...wording, gender: wording.gender === "FEMININE" ? "MASCULINE" : "FEMININE" });
+  return texts.length > 0
+    ? texts
+    : writeOccupation(value, language, {
+        ...wording,
+        gender: wording.gender === "FEMININE" ? "MASCULINE" : "FEMININE",
+      });
 }

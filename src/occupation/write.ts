@@ -15,7 +15,10 @@ export function writeOccupation(value: Occupation, language: Language, wording: 
     ...(wording.status && wording.status !== "CURRENT" ? [`status:${wording.status.toLowerCase()}`] : []),
     ...(wording.acting ? ["manner:acting"] : []),
   ];
-  const agreement = [`form:${(wording.gender ?? "MASCULINE").toLowerCase()}`, wording.plural ? "form:plural" : "form:singular"];
+  const agreement = [
+    `form:${(wording.gender ?? "MASCULINE").toLowerCase()}`,
+    wording.plural ? "form:plural" : "form:singular",
+  ];
   const phrases = invert(loadGrammar(language), "OccupationPhrase", {
     features: [...new Set(mapScopes(value.features, sayable)), ...said],
     texts: value.spellings,
@@ -24,9 +27,14 @@ export function writeOccupation(value: Occupation, language: Language, wording: 
   const key = occupationKey(value);
   const exact = phrases.filter(({ outputs }) => {
     const features = outputs.filter((output) => !said.includes(output));
-    return features.length + said.length === outputs.length && occupationKey(closeOccupation({ features, spellings: {} })) === key;
+    return (
+      features.length + said.length === outputs.length &&
+      occupationKey(closeOccupation({ features, spellings: {} })) === key
+    );
   });
-  const texts = [...new Set(exact.filter((phrase) => !exact.some((other) => saysMore(phrase, other))).map(({ text }) => text))];
+  const texts = [
+    ...new Set(exact.filter((phrase) => !exact.some((other) => saysMore(phrase, other))).map(({ text }) => text)),
+  ];
   const candidates = texts.slice(0, MOST_PHRASES);
   const readingBack = candidates.filter((text) => {
     const found = readAsWritten(text, language);

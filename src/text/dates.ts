@@ -32,7 +32,8 @@ export function statedDate(parts: DateParts, published: Day | undefined, future:
     return calendarDate(year + (future ? Number(ahead < 0) : -Number(ahead > 0)), parts);
   }
   if (parts.months !== undefined) return written(Date.UTC(year, today.getUTCMonth() + parts.months), 7);
-  if (parts.weekday === undefined) return parts.days === undefined ? null : written(today.getTime() + parts.days * DAY, 10);
+  if (parts.weekday === undefined)
+    return parts.days === undefined ? null : written(today.getTime() + parts.days * DAY, 10);
   const ahead = (parts.weekday - today.getUTCDay() + 7) % 7;
   return written(today.getTime() + (future || ahead === 0 ? ahead : ahead - 7) * DAY, 10);
 }

@@ -1,9 +1,9 @@
 /** Articles, tokens, sentences and dates. Every offset points into the text as it was given. */
 export type { Article, Day, StatedDate } from "./article.ts";
+export { type DateParts, statedDate } from "./dates.ts";
 export { fold, tidy } from "./fold.ts";
 export type { Language } from "./language.ts";
 export { markSentences, type SentenceWords } from "./sentences.ts";
 export type { Span } from "./span.ts";
 export { GLUED, LINE_START, SENTENCE_START, type Tokens, textOf, tokenize, wordsOf } from "./tokens.ts";
 export { WordTypes } from "./word-types.ts";
-export { type DateParts, statedDate } from "./dates.ts";
