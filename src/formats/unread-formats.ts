@@ -6,7 +6,7 @@ export function unreadFormatOf({ extension, head }: Sample): string | undefined 
   if (head.startsWith("PK\x03\x04")) return "a zip archive or an office document";
   if (head.startsWith("%PDF-")) return "PDF";
   if (head.startsWith("{\\rtf")) return "RTF";
-  if (head.split("\0").length > 1 + head.length / 500) return "a binary file";
+  if (head.split("\0").length > 3 + head.length / 500) return "a binary file";
   if (
     /^\s*<(\?xml|!|[a-z][\w:.-]*(\s+[\w:.-]+=|\s*>\s*<))/i.test(head) ||
     /^\.(x?html?|xml|rss|atom)$/.test(extension)
