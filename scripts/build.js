@@ -17,6 +17,7 @@ function filesUnder(path) {
   if (!existsSync(at(path))) return [];
   if (!statSync(at(path)).isDirectory()) return [path];
   return readdirSync(at(path))
+    .filter((name) => name !== "generated")
     .sort()
     .flatMap((name) => filesUnder(join(path, name)));
 }
@@ -35,14 +36,18 @@ function unlessFresh(name, inputs, output, make) {
   writeFileSync(stamp, digest);
 }
 
-if (existsSync(at("prisma/schema.prisma"))) {
-  unlessFresh("prisma", ["prisma/schema.prisma"], "src/store/generated/client.ts", () => {
-    // Prisma downloads a native engine, which `generate` never runs, unless it is given some executable in its place.
-    const offline = { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: "1" };
-    runNode([binOf("prisma", "prisma"), "generate", "--no-hints"], { env: { ...process.env, ...offline } });
-  });
-}
+unlessFresh("prisma", ["prisma/schema.prisma"], "src/store/generated/client.ts", () => {
+  // Prisma downloads a native engine, which `generate` never runs, unless it is given some executable in its place.
+  const offline = { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: "1" };
+  runNode([binOf("prisma", "prisma"), "generate", "--no-hints"], { env: { ...process.env, ...offline } });
+});
 
-if (existsSync(at("scripts/lexicon/build.ts"))) runNode(["--import", "tsx", "scripts/lexicon/build.ts"]);
+runNode(["--import", "tsx", "scripts/lexicon/build.ts"]);
 
 await emit();
+
+if (existsSync(at("codegen.ts"))) {
+  unlessFresh("codegen", ["codegen.ts", "schema.graphql", "test/api"], "test/api/generated", () => {
+    runNode([binOf("@graphql-codegen/cli", "graphql-codegen"), "--errors-only"]);
+  });
+}

@@ -49,6 +49,7 @@ function describe(summary: IngestSummary, problems: number): string {
   const lines = [
     `${counted(articlesIn(summary), "article")} in ${process.uptime().toFixed(1)} s: ${outcomes.join(", ")}.`,
   ];
+  if (summary.mentions > 0) lines.push(`Found ${counted(summary.mentions, "mention")}.`);
   if (problems > 0) lines.push(`Left out: ${counted(problems, "bad line or file", "bad lines or files")}.`);
   return lines.join("\n");
 }
