@@ -1,2 +1,3 @@
 /** Postgres: the embedded server, migrations, bulk writes and queries. */
 export { type Database, type DatabaseOptions, openDatabase } from "./connection/index.ts";
+export * from "./write/index.ts";

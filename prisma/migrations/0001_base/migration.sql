@@ -168,6 +168,7 @@ CREATE TABLE holding (
   person_id integer NOT NULL,
   key text NOT NULL,
   seat text,
+  suppressed boolean NOT NULL,
   evidence jsonb NOT NULL,
   PRIMARY KEY (person_id, key)
 );

@@ -1,0 +1,96 @@
+import { YEAR } from "./days.ts";
+import { type Group, genderOf, type SeenPost } from "./group.ts";
+import { namesClash } from "./name-likeness.ts";
+import { describes, isPublicOffice, type Post, sectorsCombine, shareSite } from "./posts.ts";
+
+const LONGEST_CAREER = 70 * YEAR;
+/** Two posts seen further apart than this may have been held in turn. */
+const CHANGE_OF_CAREER = 2 * YEAR;
+const CHANGE_OF_POST = 30;
+
+function somePair(a: Group, b: Group, holds: (x: SeenPost, y: SeenPost) => boolean): boolean {
+  for (const x of a.posts.values()) for (const y of b.posts.values()) if (holds(x, y)) return true;
+  return false;
+}
+
+/** The days between the sightings of two posts: negative where they overlap, infinite where one is never current. */
+function daysBetween(x: SeenPost, y: SeenPost): number {
+  return Math.max(x.first - y.last, y.first - x.last);
+}
+
+function areAlike(x: Post, y: Post): boolean {
+  return describes(x, y) || describes(y, x);
+}
+
+/** One post, or one employer: hardly a coincidence between namesakes. */
+export function sharePost(a: Group, b: Group): boolean {
+  return somePair(a, b, ({ post: x }, { post: y }) => {
+    if (shareSite(x, y, "org:")) return true;
+    const [general, specific] = describes(x, y) ? [x, y] : describes(y, x) ? [y, x] : [];
+    if (!general || !specific) return false;
+    return general.sites.length > 0 || general.single || (specific.single && specific.national);
+  });
+}
+
+/** The same trade, or public life in the same country. */
+export function shareCalling(a: Group, b: Group): boolean {
+  return somePair(a, b, ({ post: x }, { post: y }) => {
+    if (areAlike(x, y)) return true;
+    return isPublicOffice(x) && isPublicOffice(y) && x.country !== null && x.country === y.country;
+  });
+}
+
+function sectorsClash(a: Group, b: Group): boolean {
+  const known = (x: SeenPost, y: SeenPost): boolean => x.post.sectors.length > 0 && y.post.sectors.length > 0;
+  const combine = (x: SeenPost, y: SeenPost): boolean => {
+    const inTurn = daysBetween(x, y) > CHANGE_OF_CAREER;
+    return x.post.sectors.some((one) => y.post.sectors.some((other) => sectorsCombine(one, other, inTurn)));
+  };
+  return somePair(a, b, known) && !somePair(a, b, combine);
+}
+
+function countriesClash(a: Group, b: Group): boolean {
+  const known = ({ post }: SeenPost): boolean => post.country !== null && isPublicOffice(post);
+  return (
+    somePair(a, b, (x, y) => known(x) && known(y)) &&
+    !somePair(a, b, (x, y) => x.post.country !== null && x.post.country === y.post.country)
+  );
+}
+
+function heldAtOnceElsewhere(x: SeenPost, y: SeenPost): boolean {
+  if (x.changes || y.changes || daysBetween(x, y) > CHANGE_OF_POST) return false;
+  if (!x.post.exclusive.some((role) => y.post.exclusive.includes(role))) return false;
+  return x.post.sites.length > 0 && y.post.sites.length > 0 && !areAlike(x.post, y.post);
+}
+
+/** What no shared post can outweigh: Jr. and Sr., two middle initials, or more than a lifetime between them. */
+export function cannotBeOne(a: Group, b: Group): boolean {
+  if (a.names.some((x) => b.names.some((y) => namesClash(x, y)))) return true;
+  return somePair(a, b, (x, y) => daysBetween(x, y) > LONGEST_CAREER && daysBetween(x, y) < Infinity);
+}
+
+export function gendersClash(a: Group, b: Group): boolean {
+  const [x, y] = [genderOf(a), genderOf(b)];
+  return x !== null && y !== null && x !== y;
+}
+
+/** Whether two groups that share no post look like two people. */
+export function disagree(a: Group, b: Group): boolean {
+  return gendersClash(a, b) || sectorsClash(a, b) || countriesClash(a, b) || somePair(a, b, heldAtOnceElsewhere);
+}
+
+/** The years between the nearest sightings of two groups; none where either is undated. */
+export function yearsApart(a: Group, b: Group): number {
+  let years = Infinity;
+  for (const x of a.proofsByYear.keys())
+    for (const y of b.proofsByYear.keys()) years = Math.min(years, Math.abs(x - y));
+  return years === Infinity ? 0 : years;
+}
+
+/** The cosine of the two groups' keywords, from 0 to 1. */
+export function contextLikeness(a: Group, b: Group): number {
+  const [few, many] = a.keywords.size < b.keywords.size ? [a.keywords, b.keywords] : [b.keywords, a.keywords];
+  let product = 0;
+  for (const [keyword, count] of few) product += count * (many.get(keyword) ?? 0);
+  return product === 0 ? 0 : product / Math.sqrt(a.keywordSquares * b.keywordSquares);
+}

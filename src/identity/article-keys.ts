@@ -1,0 +1,17 @@
+import type { Article } from "../text/index.ts";
+import { keyOf } from "./hash.ts";
+
+/** Equal where nothing about an article has changed. */
+export function articleDigest({ title, text, date, language, source, url }: Article): string {
+  return keyOf([title, text, date, language, source, url]);
+}
+
+/** An article is known by the id that it came with, or else by its content. */
+export function articleKey(article: Article | { id: string }): string {
+  return article.id === undefined ? articleDigest(article as Article) : keyOf(article.id);
+}
+
+/** Equal for one day's story under several ids, titles or line breaks. */
+export function storyKey({ title, text, date }: Article): string {
+  return keyOf([date, (text.trim() || (title ?? "")).replace(/\s{2,}|[^\S ]/g, " ")]);
+}

@@ -1,0 +1,140 @@
+import type { PersonName } from "../extract/index.ts";
+import {
+  cannotBeOne,
+  contextLikeness,
+  disagree,
+  gendersClash,
+  shareCalling,
+  sharePost,
+  yearsApart,
+} from "./agreement.ts";
+import { compareText, groupBy, sum } from "./collections.ts";
+import { absorb, bestAttestedFirst, type Group, gather, groupOf } from "./group.ts";
+import { formOf, type Likeness, likeness, type NameForm, shortLikeness } from "./name-likeness.ts";
+import { isContested, namesakes, WELL_KNOWN } from "./namesakes.ts";
+import { type Profile, poolOf } from "./profile.ts";
+
+/** A surname is common once the base shows it with this many first names. */
+const COMMON_SURNAME = 8;
+/** How many times likelier than all the others together a bearer must be to be given a short name. */
+const CLEAR_LEAD = 3;
+/** What a proof counts for, in giving out a short name, for each year that lies between. */
+const FADING = 0.4;
+const SAME_ERA = 5;
+
+function nameOf(profile: Profile): NameForm {
+  return formOf(profile.description.name as PersonName);
+}
+
+function byFullName(profiles: Profile[]): Profile[][] {
+  return [...groupBy(profiles, (profile) => `${nameOf(profile).first} ${nameOf(profile).last}`).values()];
+}
+
+/** The profiles of a block in an order of their own, and what holds of its surnames. */
+function survey(profiles: Profile[]): { full: Profile[]; short: Profile[]; isCommon: (name: NameForm) => boolean } {
+  const sorted = profiles
+    .filter(({ description }) => description.decision === undefined)
+    .sort((a, b) => compareText(poolOf(a), poolOf(b)) || compareText(a.key, b.key));
+  const full = sorted.filter((profile) => nameOf(profile).first);
+  const bearers = groupBy(byFullName(full), ([profile]) => nameOf(profile).last);
+  return {
+    full,
+    short: sorted.filter((profile) => !nameOf(profile).first),
+    isCommon: ({ last }) => (bearers.get(last)?.length ?? 0) >= COMMON_SURNAME,
+  };
+}
+
+/** The profiles of one block whose figures must each be a profile of their own, with their keywords. */
+export function contestedProfiles(profiles: Profile[]): Set<Profile> {
+  const { full, short, isCommon } = survey(profiles);
+  const contested = byFullName(full).filter((bearers) => isContested(bearers, isCommon(nameOf(bearers[0]))));
+  const surnames = new Set(contested.map(([profile]) => nameOf(profile).last));
+  return new Set([...contested.flat(), ...short.filter((profile) => surnames.has(nameOf(profile).last))]);
+}
+
+function closest(a: Group, b: Group, compare: (x: NameForm, y: NameForm) => Likeness | null): Likeness | null {
+  let found: Likeness | null = null;
+  for (const x of a.names) {
+    for (const y of b.names) {
+      const alike = compare(x, y);
+      if (alike === "SAME") return alike;
+      if (alike && found !== "VARIANT") found = alike;
+    }
+  }
+  return found;
+}
+
+/** The further apart two spellings are, the more the rest of the evidence has to agree. */
+function byVariant(group: Group, other: Group, common: boolean): number {
+  const alike = closest(group, other, likeness);
+  if (!alike || cannotBeOne(group, other)) return 0;
+  // Bearers of the very same name have been weighed already.
+  if (group.names.some((x) => other.names.some((y) => x.first === y.first && x.last === y.last))) return 0;
+  if (sharePost(group, other)) return gendersClash(group, other) ? 0 : 3;
+  if (disagree(group, other) || yearsApart(group, other) > SAME_ERA) return 0;
+  const overshadowed = other.proofs >= WELL_KNOWN * Math.max(1, group.proofs);
+  if (shareCalling(group, other)) return alike !== "DOUBTFUL" || overshadowed ? 2 : 0;
+  if (common) return 0;
+  if (alike === "DOUBTFUL") return Number(overshadowed && group.posts.size === 0);
+  return Number(alike === "SAME" || overshadowed || group.posts.size === 0 || other.posts.size === 0);
+}
+
+/** A person's proofs, as seen from the year of a short name. */
+function renown(person: Group, short: Group): number {
+  const [year] = short.proofsByYear.keys();
+  if (year === undefined || person.proofsByYear.size === 0) return person.proofs;
+  return sum(person.proofsByYear, ([seen, proofs]) => proofs * FADING ** Math.abs(seen - year));
+}
+
+function clearLeader(candidates: Group[], scoreOf: (candidate: Group) => number, lead: number): Group | undefined {
+  const scores = candidates.map(scoreOf);
+  const top = scores.reduce((a, b) => Math.max(a, b), 0);
+  return top > 0 && top >= lead * (sum(scores, Number) - top) ? candidates[scores.indexOf(top)] : undefined;
+}
+
+/** Whom a name without a first name means, where the evidence leaves little doubt. */
+function bearerOf(short: Group, people: Group[], common: boolean): Group | undefined {
+  const named = people.filter((person) => closest(short, person, shortLikeness) && !gendersClash(short, person));
+  const holders = named.filter((person) => sharePost(short, person) && !cannotBeOne(short, person));
+  if (holders.length > 0) return clearLeader(holders, (person) => renown(person, short) + Number.MIN_VALUE, 1);
+  const possible = named.filter(
+    (person) =>
+      closest(short, person, shortLikeness) === "SAME" &&
+      yearsApart(short, person) <= SAME_ERA &&
+      !disagree(short, person),
+  );
+  const inContext = clearLeader(possible, (person) => contextLikeness(short, person) ** 2, CLEAR_LEAD);
+  if (inContext && !common) return inContext;
+  // A surname alone is too little to give someone a post that nothing else points to.
+  const fitting =
+    short.posts.size > 0 ? possible.filter((one) => one.posts.size === 0 || shareCalling(short, one)) : possible;
+  const leader = clearLeader(fitting, (person) => renown(person, short), CLEAR_LEAD);
+  const doubtful = common || (short.posts.size > 0 && leader?.posts.size === 0 && possible.length > 1);
+  return leader && (!doubtful || leader.proofs >= WELL_KNOWN) ? leader : undefined;
+}
+
+/** Gives each short name to its bearer, all of them on the same evidence, and returns those that are left. */
+function giveOut(shorts: Profile[], people: Group[], isCommon: (name: NameForm) => boolean): Profile[] {
+  const candidates = bestAttestedFirst(people);
+  const choices = shorts.map((profile) => {
+    const short = groupOf([profile]);
+    return { short, bearer: bearerOf(short, candidates, isCommon(nameOf(profile))) };
+  });
+  for (const { short, bearer } of choices) if (bearer) absorb(bearer, short);
+  return choices.flatMap(({ short, bearer }) => (bearer ? [] : short.profiles));
+}
+
+/** The people of one block, before editors have their say. Profiles that a decision set apart are left out. */
+export function peopleOfBlock(profiles: Profile[]): Group[] {
+  const { full, short, isCommon } = survey(profiles);
+  const bearersOf = (some: Profile[]): Group[] =>
+    byFullName(some).flatMap((bearers) => namesakes(bearers, isCommon(nameOf(bearers[0]))));
+  const people = gather(bearersOf(full), (a, b) => byVariant(a, b, isCommon(a.names[0]) || isCommon(b.names[0])));
+
+  // Some people go by one name: those who are given an occupation under it compete for its bare mentions.
+  const hasPost = ({ description }: Profile): boolean =>
+    description.claims.some((claim) => claim.through !== "REFERENCE");
+  people.push(...bearersOf(giveOut(short.filter(hasPost), people, isCommon)));
+  const bare = short.filter((profile) => !hasPost(profile));
+  return [...people, ...bearersOf(giveOut(bare, people, isCommon))];
+}

@@ -1,0 +1,119 @@
+import { isA } from "../occupation/index.ts";
+import { contestedProfiles } from "./block.ts";
+import { groupBy } from "./collections.ts";
+import { type DayNumber, dayNumber, NO_DAY } from "./days.ts";
+import type { Evidence } from "./evidence.ts";
+import { careerOf, vacatedPosts } from "./holdings.ts";
+import { resolvePeople } from "./people.ts";
+import { type KnownTenure, type Period, periodOn, placer, type TenureLink, tenureLinks } from "./placement.ts";
+import { type Match, matchesOf, matchFor, type Portrait, portraitOf } from "./portrait.ts";
+import { addToTally, type Profile, singleOut } from "./profile.ts";
+import { namelessPost, placeNameless } from "./sole-holder.ts";
+import { tenuresOf } from "./tenures.ts";
+
+/** An article's evidence, and where it stands. */
+export interface Testimony {
+  article: string;
+  day: string | undefined;
+  /** Another article stands for the same story. */
+  repeats: boolean;
+  evidence: Evidence;
+}
+
+export interface Attribution {
+  person: number;
+  match: Match;
+  tenures: TenureLink[];
+}
+
+/** The dynamic dictionary of a set of articles, in memory. People and tenures are numbered from 0. */
+export interface Dictionary {
+  people: Portrait[];
+  tenures: KnownTenure[];
+  /** Whom each mention of one of the articles speaks of. */
+  attribute(testimony: Testimony): (Attribution | null)[];
+}
+
+function dayOf({ day }: Testimony): DayNumber {
+  return day ? dayNumber(day) : NO_DAY;
+}
+
+/** The added-up profiles, and for each article the profile of each of its own. */
+function addUp(testimonies: Testimony[]): { profiles: Profile[]; own: Map<Testimony, Profile[]> } {
+  const pools = new Map<string, Profile>();
+  const own = new Map<Testimony, Profile[]>();
+  const count = (profile: Profile, testimony: Testimony): Profile => {
+    addToTally(profile.tally, dayOf(testimony), 1, Number(!testimony.repeats));
+    return profile;
+  };
+  for (const testimony of testimonies) {
+    const profiles = testimony.evidence.profiles.map(({ key, block, description }) => {
+      if (!pools.has(key)) pools.set(key, { key, block, description, tally: [] });
+      return count(pools.get(key) as Profile, testimony);
+    });
+    own.set(testimony, profiles);
+  }
+  const named = [...pools.values()].filter(({ description }) => description.name);
+  const blocks = [...groupBy(named, ({ block }) => block).values()];
+  const contested = new Set(blocks.flatMap((block) => [...contestedProfiles(block)]));
+  for (const [testimony, profiles] of own) {
+    for (const [index, profile] of profiles.entries()) {
+      const { keywords } = testimony.evidence.profiles[index];
+      if (contested.has(profile)) profiles[index] = count(singleOut(profile, testimony.article, keywords), testimony);
+    }
+  }
+  return { profiles: [...new Set([...own.values()].flat())], own };
+}
+
+/** Resolves a whole set of articles at once: the plain model that the base reaches step by step. */
+export function dictionaryOf(testimonies: Testimony[]): Dictionary {
+  const { profiles, own } = addUp(testimonies);
+  const people = resolvePeople(
+    profiles.filter(({ description }) => description.name),
+    [],
+  );
+  const vacated = new Map(people.flatMap((person) => [...vacatedPosts(person.profiles)]));
+  const careers = people.map((person) =>
+    careerOf(person.profiles, ({ description }) => vacated.get(description.predecessor ?? "") ?? null),
+  );
+  const holdings = careers.flatMap((career, person) => career.holdings.map((holding) => ({ person, holding })));
+  const seats = groupBy(holdings, ({ holding }) => holding.seat);
+  const tenures = holdings
+    .flatMap(({ person, holding }) => {
+      const seated = holding.seat === null ? [] : (seats.get(holding.seat) ?? []);
+      const others = seated.flatMap((other) => (other.person === person ? [] : other.holding));
+      return tenuresOf(holding, others).map((tenure) => ({ ...tenure, person }));
+    })
+    .map((tenure, id) => ({ ...tenure, id }));
+
+  const outcomes = new Map<Profile, { match: Match; periods: Period[] }>();
+  const tenuresByPerson = groupBy(tenures, ({ person }) => person);
+  for (const [id, person] of people.entries()) {
+    const place = placer(id, tenuresByPerson.get(id) ?? []);
+    for (const [index, match] of matchesOf(person).entries()) {
+      const profile = person.profiles[index];
+      outcomes.set(profile, { match, periods: place(profile, careers[id].claimed.get(profile.key) ?? []) });
+    }
+  }
+  const byFeature = groupBy(
+    tenures.flatMap((tenure) => tenure.value.features.map((feature) => ({ feature, tenure }))),
+    ({ feature }) => feature,
+  );
+  for (const profile of profiles.filter(({ description }) => !description.name)) {
+    const post = namelessPost(profile);
+    const held = (byFeature.get(profile.block) ?? []).flatMap(({ tenure }) => (isA(tenure.value, post) ? tenure : []));
+    outcomes.set(profile, { match: matchFor("SOLE_HOLDER"), periods: placeNameless(profile, held) });
+  }
+
+  function attribute(testimony: Testimony): (Attribution | null)[] {
+    return testimony.evidence.mentions.map((mention) => {
+      const profile = mention && own.get(testimony)?.[mention.profile];
+      const outcome = profile && outcomes.get(profile);
+      if (!mention || !profile || !outcome) return null;
+      const period = periodOn(outcome.periods, dayOf(testimony));
+      if (period.person === null) return null;
+      return { person: period.person, match: outcome.match, tenures: tenureLinks(profile, period, mention.claims) };
+    });
+  }
+  return { people: people.map(portraitOf), tenures, attribute };
+}

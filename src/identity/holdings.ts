@@ -1,0 +1,86 @@
+import type { Occupation } from "../occupation/index.ts";
+import { best, groupBy, sum } from "./collections.ts";
+import { keyOf } from "./hash.ts";
+import { type Post, seatOf } from "./posts.ts";
+import { type Profile, proofsOf } from "./profile.ts";
+import { type Sighting, type Term, termsOf } from "./terms.ts";
+import { type CountrySource, type Use, usesOf } from "./uses.ts";
+import { foldWordings, isNamed } from "./wordings.ts";
+
+/** A person's own evidence for one occupation. */
+export interface Holding {
+  key: string;
+  value: Occupation;
+  seat: string | null;
+  countryFrom: CountrySource | null;
+  inherited: boolean;
+  terms: Term[];
+}
+
+export interface Career {
+  holdings: Holding[];
+  /** For each profile, by its key, the key of the holding that each claim is evidence for. */
+  claimed: Map<string, (string | null)[]>;
+}
+
+/** A post that is never given with the name must make up this share of the person's proofs. */
+const REFERENCE_SHARE = 0.2;
+
+function sightingsOf(uses: Use[]): Sighting[] {
+  const counted = new Set<Profile>();
+  const sightings: Sighting[] = [];
+  // An article that words one post in two ways is one proof.
+  for (const { profile, claim } of uses) {
+    const { tally, description } = profile;
+    const weight = counted.has(profile) ? 0 : 1;
+    counted.add(profile);
+    for (let at = 0; at < tally.length; at += 3) {
+      sightings.push({ day: description.year === null ? null : tally[at], proofs: weight * tally[at + 2], claim });
+    }
+  }
+  return sightings;
+}
+
+function holdingOf({ value }: Post, uses: Use[]): Holding {
+  const stated = uses.some((use) => use.countryFrom === null && use.post.country !== null);
+  return {
+    key: keyOf(value.features),
+    value,
+    seat: seatOf(value),
+    countryFrom: stated ? null : (best(uses, (use) => Number(use.countryFrom !== null))?.countryFrom ?? null),
+    inherited: uses.every(({ claim }) => claim.through === "SUCCESSION"),
+    terms: termsOf(sightingsOf(uses)),
+  };
+}
+
+/** `inherited` gives, for a profile that has a predecessor, the post that `vacatedPosts` found for it. */
+export function careerOf(profiles: Profile[], inherited: (profile: Profile) => Occupation | null): Career {
+  const uses = usesOf(profiles, inherited);
+  const folded = foldWordings(uses);
+  const least = REFERENCE_SHARE * sum(profiles, proofsOf);
+  const holdings: Holding[] = [];
+  const keys = new Map<Use, string>();
+  for (const some of groupBy(uses, (use) => folded.get(use)?.key).values()) {
+    if (!isNamed(some) && sum(some, (use) => use.proofs) < least) continue;
+    const holding = holdingOf(folded.get(some[0]) as Post, some);
+    holdings.push(holding);
+    for (const use of some) keys.set(use, holding.key);
+  }
+  const claimed = new Map(profiles.map(({ key }): [string, (string | null)[]] => [key, []]));
+  for (const use of uses) claimed.get(use.profile.key)?.push(keys.get(use) ?? null);
+  return { holdings, claimed };
+}
+
+/**
+ * The exact post that each of a person's profiles hands over to a successor, by the profile's key.
+ * Nothing inherited goes into it, so one person's change never runs down a chain of successors.
+ */
+export function vacatedPosts(profiles: Profile[]): Map<string, Occupation> {
+  const vacated = new Map<string, Occupation>();
+  if (profiles.every(({ description }) => description.vacates === undefined)) return vacated;
+  for (const [{ profile, claim }, post] of foldWordings(usesOf(profiles, () => null))) {
+    const { claims, vacates } = profile.description;
+    if (vacates !== undefined && claims[vacates] === claim) vacated.set(profile.key, post.value);
+  }
+  return vacated;
+}

@@ -1,0 +1,41 @@
+/**
+ * People and tenures across articles, as pure functions of the set of articles and of editors' decisions.
+ *
+ * An article's figures add up into profiles. A block of profiles resolves into people, a person's claims fold into
+ * holdings, the holdings of one seat cut each other into tenures, and each profile is placed in those tenures.
+ * `dictionaryOf` runs these steps over everything; the store runs them over what has changed.
+ */
+export { articlesOf, blocksOf, personAnchor } from "./anchors.ts";
+export { articleDigest, articleKey, storyKey } from "./article-keys.ts";
+export { contestedProfiles } from "./block.ts";
+export { best, compareText, groupBy, sum } from "./collections.ts";
+export { type DayNumber, dayNumber, dayText, NO_DAY } from "./days.ts";
+export { type Attribution, type Dictionary, dictionaryOf, type Testimony } from "./dictionary.ts";
+export { type Evidence, evidenceOf } from "./evidence.ts";
+export { careerOf, type Holding, vacatedPosts } from "./holdings.ts";
+export { blockKey, surnameKey } from "./name-keys.ts";
+export { nameFits } from "./name-likeness.ts";
+export { type Identity, resolvePeople } from "./people.ts";
+export {
+  holdingKeyOf,
+  inOrder,
+  type KnownTenure,
+  type Period,
+  periodOn,
+  placer,
+  type TenureLink,
+  tenureLinks,
+} from "./placement.ts";
+export { bestName, type Match, matchesOf, matchFor, type Portrait, portraitOf } from "./portrait.ts";
+export { samePost } from "./posts.ts";
+export { addToTally, type Profile, pooledAgain, poolOf, proofsOf, singleOut } from "./profile.ts";
+export {
+  applyToArticle,
+  type Decision,
+  type MentionAnchor,
+  mentionAnchors,
+  type PersonAnchor,
+  type Ruling,
+} from "./rulings.ts";
+export { namelessPost, placeNameless } from "./sole-holder.ts";
+export { type Tenure, tenuresOf } from "./tenures.ts";

@@ -1,0 +1,120 @@
+import { listIn, readTable } from "../grammar/index.ts";
+import {
+  countryOf,
+  isA,
+  lacksCountry,
+  type Occupation,
+  occupationKey,
+  occupationTraits,
+  withCountry,
+} from "../occupation/index.ts";
+import { memo } from "./collections.ts";
+import { keyOf } from "./hash.ts";
+
+/** What identity needs to know of an occupation. */
+export interface Post {
+  value: Occupation;
+  key: string;
+  /** Has one holder at a time; so has a post of government whose country alone is unknown. */
+  single: boolean;
+  /** An office of the state. */
+  national: boolean;
+  lacksCountry: boolean;
+  /** Empty where the occupation tells nothing of its holder's walk of life. */
+  sectors: string[];
+  country: string | null;
+  /** The organisations and places that it is held at. */
+  sites: string[];
+  /** Its roles that nobody holds at two sites at once. */
+  exclusive: string[];
+}
+
+/** ISO 3166 leaves this code to its users. */
+const ANY_COUNTRY = "ZZ";
+
+const rolesWith = memo(String, (trait: string) => {
+  const rows = readTable("identity/roles").filter(({ cells }) => cells.trait === trait);
+  return new Set(rows.map(({ cells }) => `role:${cells.role}`));
+});
+
+function cuedSectors(features: string[]): string[] {
+  const rows = readTable("identity/sectors");
+  return rows
+    .filter(({ cells }) => listIn(cells.cues).some((cue) => features.includes(cue)))
+    .map((row) => row.cells.sector);
+}
+
+const traitsOf = memo(occupationKey, (value: Occupation): Omit<Post, "value"> => {
+  const { single, sectors } = occupationTraits(value);
+  const telling = sectors.filter((sector) => sector !== "general");
+  const stateless = lacksCountry(value);
+  return {
+    key: occupationKey(value),
+    single:
+      single ||
+      (stateless && sectors.includes("government") && occupationTraits(withCountry(value, ANY_COUNTRY)).single),
+    national: value.features.includes("level:national"),
+    lacksCountry: stateless,
+    sectors: telling.length > 0 ? telling : cuedSectors(value.features),
+    country: countryOf(value),
+    sites: value.features.filter((feature) => /^(of\/)?(org|place):/.test(feature)),
+    exclusive: value.features.filter((feature) => rolesWith("exclusive").has(feature)),
+  };
+});
+
+export function postOf(value: Occupation): Post {
+  return { value, ...traitsOf(value) };
+}
+
+/** Whether the post is one that only a citizen of its country holds. */
+export function isPublicOffice(post: Post): boolean {
+  return post.sectors.includes("government") || post.sectors.includes("politics");
+}
+
+const sectorPairs = memo(String, (column: string) => {
+  const pairs = readTable("identity/sectors").flatMap(({ cells }) =>
+    listIn(cells[column]).flatMap((other) => [`${cells.sector} ${other}`, `${other} ${cells.sector}`]),
+  );
+  return new Set(pairs);
+});
+
+/** Whether one person combines two sectors, at once or else in turn. */
+export function sectorsCombine(a: string, b: string, inTurn: boolean): boolean {
+  return a === b || sectorPairs("with").has(`${a} ${b}`) || (inTurn && sectorPairs("after").has(`${a} ${b}`));
+}
+
+/** Whether `short` is `long`, or an unlisted name that leaves out its last words: org:"norvik", org:"norvik steel". */
+function abridges(short: string, long: string): boolean {
+  return short === long || (short.endsWith('"') && long.startsWith(`${short.slice(0, -1)} `));
+}
+
+export function shareSite(a: Post, b: Post, type = ""): boolean {
+  const unnested = (post: Post): string[] => post.sites.map((site) => site.replace("of/", ""));
+  if (a.sites.length === 0 || b.sites.length === 0) return false;
+  const others = unnested(b);
+  return unnested(a).some((x) => x.startsWith(type) && others.some((y) => abridges(x, y) || abridges(y, x)));
+}
+
+/** Whether `general` can be another, vaguer wording of `specific`. */
+export function describes(general: Post, specific: Post): boolean {
+  const { features } = specific.value;
+  const loose = general.sites.length > 0 || general.country !== null ? rolesWith("loose") : undefined;
+  return general.value.features.every(
+    (feature) => loose?.has(feature) || features.some((other) => abridges(feature, other)),
+  );
+}
+
+export function isLoose(post: Post): boolean {
+  return post.value.features.some((feature) => rolesWith("loose").has(feature));
+}
+
+/** Equal for the one-holder posts that differ at most by their portfolios; null for other posts. */
+export function seatOf(value: Occupation): string | null {
+  return traitsOf(value).single ? keyOf(value.features.filter((feature) => !feature.startsWith("field:"))) : null;
+}
+
+/** Whether two occupations with one seat are one post: the minister of finance, and that of economy and finance. */
+export function samePost(a: Occupation, b: Occupation): boolean {
+  const hasField = (value: Occupation): boolean => value.features.some((feature) => feature.startsWith("field:"));
+  return hasField(a) === hasField(b) && (isA(a, b) || isA(b, a));
+}

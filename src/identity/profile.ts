@@ -1,0 +1,79 @@
+import type { MentionedOccupation, PersonName } from "../extract/index.ts";
+import type { Gender, Occupation } from "../occupation/index.ts";
+import type { DayNumber } from "./days.ts";
+import { keyOf } from "./hash.ts";
+
+/** What an article says of one occupation of a figure. */
+export interface Claim
+  extends Pick<MentionedOccupation, "status" | "acting" | "inferredCountry" | "event" | "since" | "until"> {
+  value: Occupation;
+  /** Given with the NAME, by a REFERENCE to the figure ("the minister"), or to the other party in a SUCCESSION. */
+  through: "NAME" | "REFERENCE" | "SUCCESSION";
+}
+
+/** All that resolution knows of a figure, but for its day. */
+export interface Description {
+  /** Null for an occupation that nobody in its article answers to. */
+  name: PersonName | null;
+  gender: Gender | null;
+  /** Null for an undated article. */
+  year: number | null;
+  claims: Claim[];
+  /** The key of the profile whose post this one takes over. */
+  predecessor?: string;
+  /** Which claim is the post that another figure takes over. */
+  vacates?: number;
+  /** The editor's decision that set these mentions apart. */
+  decision?: number;
+  /** Set on a profile that stands for one article's figure, because its name is contested. */
+  context?: { pool: string; article: string; keywords: string[] };
+}
+
+/** For each day in order, three numbers: the day, its articles, and how many of those are proofs. */
+export type Tally = number[];
+
+/** All the figures that have one description. Resolution reads these, and never the mentions. */
+export interface Profile {
+  key: string;
+  block: string;
+  description: Description;
+  tally: Tally;
+}
+
+/** Adds to a day's counts, or takes from them. */
+export function addToTally(tally: Tally, day: DayNumber, articles: number, proofs: number): void {
+  let at = tally.length;
+  while (at > 0 && tally[at - 3] >= day) at -= 3;
+  if (tally[at] !== day) tally.splice(at, 0, day, 0, 0);
+  tally[at + 1] += articles;
+  tally[at + 2] += proofs;
+  if (tally[at + 1] === 0 && tally[at + 2] === 0) tally.splice(at, 3);
+}
+
+export function proofsOf({ tally }: Profile): number {
+  let proofs = 0;
+  for (let at = 2; at < tally.length; at += 3) proofs += tally[at];
+  return proofs;
+}
+
+/** The first and last day of a dated profile. */
+export function daysOf({ description, tally }: Profile): { first: DayNumber; last: DayNumber } | null {
+  return description.year === null ? null : { first: tally[0], last: tally[tally.length - 3] };
+}
+
+/** The key that the profile's figures have when they are added up. */
+export function poolOf({ key, description }: Profile): string {
+  return description.context?.pool ?? key;
+}
+
+/** An empty profile for one article's figure alone. */
+export function singleOut(pooled: Profile, article: string, keywords: string[]): Profile {
+  const description = { ...pooled.description, context: { pool: pooled.key, article, keywords } };
+  return { key: keyOf([pooled.key, article]), block: pooled.block, description, tally: [] };
+}
+
+/** The empty profile that a figure was singled out of. */
+export function pooledAgain(single: Profile): Profile {
+  const { context: _, ...description } = single.description;
+  return { key: poolOf(single), block: single.block, description, tally: [] };
+}

@@ -1,0 +1,256 @@
+import type { StatedDate } from "../text/index.ts";
+import { best, compareText, sum } from "./collections.ts";
+import { type DayNumber, earliest, latest, YEAR } from "./days.ts";
+import type { Claim } from "./profile.ts";
+
+/** The articles of one day that make one claim. */
+export interface Sighting {
+  /** Null for undated articles. */
+  day: DayNumber | null;
+  proofs: number;
+  claim: Pick<Claim, "status" | "acting" | "event" | "since" | "until" | "through">;
+}
+
+export interface Seen {
+  firstSeen: DayNumber | null;
+  lastSeen: DayNumber | null;
+  /** The last sighting as current. */
+  lastHeld: DayNumber | null;
+  proofs: number;
+  actingProofs: number;
+}
+
+/** Days on which the post is known to be held, with the sightings that tell so. */
+export interface Run extends Seen {
+  from: DayNumber;
+  to: DayNumber;
+}
+
+export interface End {
+  reason: "STATED" | "LEFT" | "SEEN_AS_FORMER";
+  date: StatedDate | null;
+  /** The first day on which the post is known not to be held. */
+  bound: DayNumber;
+}
+
+/** One time in a post, as far as its holder's own mentions tell. */
+export interface Term {
+  start: { reason: "STATED" | "APPOINTED" | "FIRST_SEEN"; date: StatedDate | null } | null;
+  /** An article tells of the start, dated or not. */
+  announced: boolean;
+  runs: Run[];
+  end: End | null;
+  /** The sightings that show no day as held: former, future and undated ones. */
+  others: Seen;
+  status: Claim["status"];
+}
+
+/** Sightings this close are one run: it keeps a long tenure's evidence small. */
+const RUN_GAP = 14;
+/** For this long after leaving, people are still given their title. */
+const LINGERING = 30;
+/** A "former" between sightings that are closer than this is a slip, not a departure and a return. */
+const SHORTEST_ABSENCE = 180;
+
+export const UNSEEN: Seen = { firstSeen: null, lastSeen: null, lastHeld: null, proofs: 0, actingProofs: 0 };
+
+export function addSeen(a: Seen, b: Seen): Seen {
+  const pick = (choose: typeof Math.min, x: number | null, y: number | null): number | null =>
+    x === null ? y : y === null ? x : choose(x, y);
+  return {
+    firstSeen: pick(Math.min, a.firstSeen, b.firstSeen),
+    lastSeen: pick(Math.max, a.lastSeen, b.lastSeen),
+    lastHeld: pick(Math.max, a.lastHeld, b.lastHeld),
+    proofs: a.proofs + b.proofs,
+    actingProofs: a.actingProofs + b.actingProofs,
+  };
+}
+
+type Dated = Sighting & { day: DayNumber };
+
+function isHeld({ day, claim }: Dated): boolean {
+  return claim.status === "CURRENT" && (claim.until === null || latest(claim.until) >= day);
+}
+
+function seenOf({ day, proofs, claim }: Sighting, held: boolean): Seen {
+  return {
+    firstSeen: day,
+    lastSeen: day,
+    lastHeld: held ? day : null,
+    proofs,
+    actingProofs: claim.acting ? proofs : 0,
+  };
+}
+
+/** The day that a claim is about, which is not its article's where it states dates. */
+export function dayMeant(claim: Sighting["claim"], day: DayNumber): DayNumber {
+  const stated = claim.since ?? claim.until;
+  if (stated === null) return day;
+  return claim.status === "FUTURE" ? latest(stated) : Math.min(latest(stated), day);
+}
+
+/** Which of a post's times in office, given in order by their first days, a claim speaks of. */
+export function indexMeant(starts: DayNumber[], claim: Sighting["claim"], day: DayNumber | null): number {
+  if (starts.length === 1 || day === null) return starts.length - 1;
+  const meant = dayMeant(claim, day);
+  const index = starts.findLastIndex((start) => start <= meant);
+  const next = claim.status === "FUTURE" && claim.since === null && starts[index] !== meant;
+  return Math.min(Math.max(0, index + Number(next)), starts.length - 1);
+}
+
+function endOf(sighting: Dated): End[] {
+  const { day, claim } = sighting;
+  if (claim.until !== null) {
+    const known = claim.status === "FORMER" ? day + 1 : Infinity;
+    return [{ reason: "STATED", date: claim.until, bound: Math.min(latest(claim.until) + 1, known) }];
+  }
+  if (claim.event === "LEFT") return [{ reason: "LEFT", date: null, bound: day + 1 }];
+  return claim.status === "FORMER" ? [{ reason: "SEEN_AS_FORMER", date: null, bound: day }] : [];
+}
+
+/** Former holders keep their title in some articles ("President Carter"): such sightings show no day as held. */
+function courtesyTitles(sightings: Dated[]): Set<Dated> {
+  const former = sightings.filter(({ claim }) => claim.status === "FORMER" && claim.until === null);
+  if (former.length === 0) return new Set();
+  const held = sightings.filter(isHeld);
+  const starts = held.filter(({ claim }) => claim.since !== null || claim.event === "APPOINTED");
+  const [formerProofs, heldProofs] = [proofsBetween(former), proofsBetween(held)];
+  const outnumbered = (from: DayNumber, to: DayNumber): boolean => formerProofs(from, to) > heldProofs(from, to);
+  return new Set(
+    held.filter(
+      ({ day }) =>
+        outnumbered(day - YEAR, day) &&
+        outnumbered(day - YEAR, day + YEAR) &&
+        !starts.some((start) => start.day <= day && start.day > day - YEAR),
+    ),
+  );
+}
+
+/** Counts the proofs from one day up to, but without, another. */
+function proofsBetween(sorted: Dated[]): (from: DayNumber, to: DayNumber) => number {
+  const totals = [0];
+  for (const { proofs } of sorted) totals.push(totals[totals.length - 1] + proofs);
+  function before(day: DayNumber): number {
+    let [low, high] = [0, sorted.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (sorted[middle].day < day) low = middle + 1;
+      else high = middle;
+    }
+    return totals[low];
+  }
+  return (from, to) => before(to) - before(from);
+}
+
+interface Piece {
+  from: DayNumber;
+  to: DayNumber;
+  sighting: Dated;
+}
+
+/** A vague date counts for the days that it makes certain: "since 2014" for those from the end of that year. */
+function pieceOf(sighting: Dated): Piece | null {
+  const { day, claim } = sighting;
+  if (isHeld(sighting)) return { from: claim.since ? dayMeant(claim, day) : day, to: day, sighting };
+  if (claim.since === null) return null;
+  const from = dayMeant(claim, day);
+  return { from, to: claim.until ? Math.max(from, earliest(claim.until)) : from, sighting };
+}
+
+function isAnnounced({ sighting: { claim } }: Piece): boolean {
+  return claim.since !== null || claim.event === "APPOINTED";
+}
+
+function isReturn(piece: Piece, lastHeld: DayNumber, ends: End[]): boolean {
+  const gap = piece.from - lastHeld;
+  if (gap <= LINGERING) return false;
+  const between = ends.filter(({ bound }) => bound > lastHeld && bound <= piece.from);
+  if (isAnnounced(piece)) return between.length > 0 || gap > 2 * YEAR;
+  return between.some(({ reason }) => gap > (reason === "SEEN_AS_FORMER" ? SHORTEST_ABSENCE : 2 * LINGERING));
+}
+
+/** The earliest of some dates, as precisely as any of them gives it. */
+function firstDate(dates: StatedDate[]): StatedDate | null {
+  const [first] = dates.toSorted(compareText);
+  return best(dates.filter((date) => date.startsWith(first)).sort(compareText), (date) => date.length) ?? null;
+}
+
+function startOf(pieces: Piece[]): Term["start"] {
+  const { from } = pieces[0];
+  // A start that is stated for later than the first sighting is a reappointment.
+  const stated = pieces.flatMap(({ sighting }) => sighting.claim.since ?? []);
+  const date = firstDate(stated.filter((since) => earliest(since) <= from + LINGERING));
+  if (date !== null) return { reason: "STATED", date };
+  const appointed = pieces.some((piece) => piece.from <= from + RUN_GAP && piece.sighting.claim.event === "APPOINTED");
+  return { reason: appointed ? "APPOINTED" : "FIRST_SEEN", date: null };
+}
+
+function endAmong(ends: End[]): End | null {
+  const date = firstDate(ends.flatMap((end) => end.date ?? []));
+  const fitting = date === null ? ends : ends.filter(({ bound }) => bound > earliest(date));
+  const first = best(fitting, ({ bound }) => -bound);
+  if (!first || date === null) return first ?? null;
+  return { reason: "STATED", date, bound: first.bound };
+}
+
+function termOf(pieces: Piece[]): Term {
+  const runs: Run[] = [];
+  for (const { from, to, sighting } of pieces) {
+    const seen = seenOf(sighting, isHeld(sighting));
+    const last = runs.at(-1);
+    if (!last || from > last.to + RUN_GAP) runs.push({ ...seen, from, to });
+    else Object.assign(last, addSeen(last, seen), { to: Math.max(last.to, to) });
+  }
+  const start = pieces.length > 0 ? startOf(pieces) : null;
+  const inherited = pieces.some(({ sighting }) => sighting.claim.through === "SUCCESSION");
+  const announced = inherited || (start !== null && start.reason !== "FIRST_SEEN");
+  const future = pieces.every(({ sighting }) => sighting.claim.status === "FUTURE");
+  return { start, announced, runs, end: null, others: UNSEEN, status: future ? "FUTURE" : "CURRENT" };
+}
+
+export function firstDayOf(term: Term): DayNumber {
+  return term.runs[0]?.from ?? -Infinity;
+}
+
+export function termProofs(term: Term): number {
+  return term.others.proofs + sum(term.runs, (run) => run.proofs);
+}
+
+/** A person's times in one post, in order. */
+export function termsOf(sightings: Sighting[]): Term[] {
+  const dated = sightings.filter((sighting): sighting is Dated => sighting.day !== null).sort((a, b) => a.day - b.day);
+  const courtesy = courtesyTitles(dated);
+  const ends = dated.flatMap(endOf);
+  const pieces = dated.flatMap((sighting) => (courtesy.has(sighting) ? [] : (pieceOf(sighting) ?? [])));
+  pieces.sort((a, b) => a.from - b.from || Number(isAnnounced(b)) - Number(isAnnounced(a)));
+
+  // Where the post has been left before the first day known as held, that earlier time is a term with no run.
+  const groups: Piece[][] = [[]];
+  let lastHeld = (best(ends, ({ bound }) => -bound)?.bound ?? Infinity) - 1;
+  for (const [index, piece] of pieces.entries()) {
+    if (isReturn(piece, lastHeld, ends)) groups.push([]);
+    groups[groups.length - 1].push(piece);
+    lastHeld = index === 0 ? piece.to : Math.max(lastHeld, piece.to);
+  }
+  const terms = groups.map(termOf);
+  const starts = terms.map(firstDayOf);
+
+  const placed = new Set<Sighting>(pieces.map(({ sighting }) => sighting));
+  for (const sighting of sightings) {
+    if (placed.has(sighting)) continue;
+    const term = terms[indexMeant(starts, sighting.claim, sighting.day)];
+    term.others = addSeen(term.others, seenOf(sighting, false));
+    if (term.runs.length === 0 && term.status !== "FORMER" && sighting.claim.status !== "FUTURE") {
+      term.status = sighting.claim.status;
+    }
+  }
+  for (const [index, term] of terms.entries()) {
+    const last = term.runs.at(-1)?.to ?? -Infinity;
+    const after = ({ reason, bound }: End): boolean =>
+      bound > Math.max(starts[index], reason === "SEEN_AS_FORMER" ? last : last - LINGERING);
+    term.end = endAmong(ends.filter((end) => after(end) && end.bound <= (starts[index + 1] ?? Infinity)));
+    const { lastSeen } = term.runs.reduce(addSeen, term.others);
+    if (term.end && term.end.bound <= (lastSeen as DayNumber) + 1) term.status = "FORMER";
+  }
+  return terms;
+}

@@ -1,0 +1,119 @@
+import { best, compareText, groupBy, sum } from "./collections.ts";
+import { type DayNumber, earliest, YEAR } from "./days.ts";
+import { describes, isLoose, type Post } from "./posts.ts";
+import { daysOf } from "./profile.ts";
+import type { Use } from "./uses.ts";
+
+/** One way of giving a person's post. */
+interface Wording {
+  post: Post;
+  uses: Use[];
+  proofs: number;
+  /** The days that its articles and their stated starts span; `first > last` where all are undated. */
+  first: DayNumber;
+  last: DayNumber;
+  /** An article tells of the start: before it, the person did not hold this post. */
+  announced: boolean;
+  /** Its own post, or the one that it is another wording of. */
+  foldsInto: Post;
+}
+
+/** How many times better attested a post must be for a longer wording of it to pass for a slip. */
+const SLIP = 10;
+
+function wordingOf(uses: Use[]): Wording {
+  const { post } = best(uses, (use) => use.proofs) as Use;
+  let [first, last] = [Infinity, -Infinity];
+  for (const { profile, claim } of uses) {
+    const days = daysOf(profile);
+    if (!days) continue;
+    first = Math.min(first, days.first, claim.since ? earliest(claim.since) : Infinity);
+    last = Math.max(last, days.last);
+  }
+  const announced = uses.some(({ claim }) => claim.since !== null || claim.event === "APPOINTED");
+  return { post, uses, proofs: sum(uses, (use) => use.proofs), first, last, announced, foldsInto: post };
+}
+
+function mostSpecificFirst({ post: a }: Wording, { post: b }: Wording): number {
+  return (
+    Number(isLoose(a)) - Number(isLoose(b)) ||
+    b.value.features.length - a.value.features.length ||
+    b.key.length - a.key.length ||
+    compareText(a.key, b.key)
+  );
+}
+
+/** Names one post, and not a kind of post. */
+function isComplete(post: Post): boolean {
+  return (post.single || post.sites.length > 0) && !isLoose(post);
+}
+
+function daysAway(use: Use, { first, last }: Wording): number {
+  const days = daysOf(use.profile);
+  return !days || first > last ? 0 : Math.max(0, first - days.last, days.first - last);
+}
+
+function rolesOf(post: Post): string {
+  return post.value.features.filter((feature) => feature.startsWith("role:")).join();
+}
+
+function isSlipFor(long: Wording, usual: Wording): boolean {
+  if (long.announced || !isComplete(usual.post) || !describes(usual.post, long.post)) return false;
+  if (rolesOf(long.post) !== rolesOf(usual.post)) return false;
+  // With as many features, the two only spell an organisation differently.
+  const ratio = long.post.value.features.length === usual.post.value.features.length ? 1 : SLIP;
+  return sum(usual.uses, (use) => (daysAway(use, long) <= YEAR ? use.proofs : 0)) > ratio * long.proofs;
+}
+
+/** The minister of culture who is later given education too was not minister of education all along. */
+function isContemporary(use: Use, own: Wording, fuller: Wording): boolean {
+  if (use.claim.status === "FORMER")
+    return (
+      !isComplete(own.post) ||
+      !own.uses.some((other) => other.claim.status === "CURRENT" && !isContemporary(other, own, fuller))
+    );
+  if (!isComplete(own.post)) return !fuller.post.single || daysAway(use, fuller) <= 4 * YEAR;
+  if (fuller.announced && (daysOf(use.profile)?.last ?? Infinity) < fuller.first) return use.claim.status === "FUTURE";
+  return daysAway(use, fuller) <= YEAR || (own.first <= fuller.first && own.last >= fuller.last);
+}
+
+function likelihood(use: Use, fuller: Wording): number {
+  const sameStatus = fuller.uses.some(({ claim }) => claim.status === use.claim.status);
+  return (Number(sameStatus) * 1000 - Math.floor(daysAway(use, fuller) / YEAR)) * 1e9 + fuller.proofs;
+}
+
+/** The post that each use is a wording of: the most specific one that fits it at the time. */
+export function foldWordings(uses: Use[]): Map<Use, Post> {
+  const wordings = [...groupBy(uses, ({ post }) => post.key).values()].map(wordingOf).sort(mostSpecificFirst);
+  const folded = new Map<Use, Post>();
+  const slips = new Map<Wording, Wording>();
+  for (const [index, own] of wordings.entries()) {
+    const usual = best(
+      wordings.slice(index + 1).filter((other) => isSlipFor(own, other)),
+      (other) => other.proofs,
+    );
+    if (usual) {
+      slips.set(own, usual);
+      continue;
+    }
+    // A reference may have gone to the wrong figure, so it never rewords what was given with the name.
+    const fuller = wordings
+      .slice(0, index)
+      .filter((other) => !slips.has(other) && describes(own.post, other.post))
+      .filter((other) => isNamed(other.uses) || !isNamed(own.uses));
+    for (const use of own.uses) {
+      const fitting = fuller.filter((other) => isContemporary(use, own, other));
+      folded.set(use, best(fitting, (other) => likelihood(use, other))?.foldsInto ?? own.post);
+    }
+    if (!own.uses.some((use) => folded.get(use) === own.post)) own.foldsInto = folded.get(own.uses[0]) as Post;
+  }
+  for (const [slip, usual] of [...slips].reverse()) {
+    slip.foldsInto = usual.foldsInto;
+    for (const use of slip.uses) folded.set(use, slip.foldsInto);
+  }
+  return folded;
+}
+
+export function isNamed(uses: Use[]): boolean {
+  return uses.some(({ claim }) => claim.through !== "REFERENCE");
+}

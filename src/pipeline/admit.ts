@@ -1,0 +1,50 @@
+import { type Extraction, extract, type Mention } from "../extract/index.ts";
+import { GrammarError } from "../grammar/index.ts";
+import { articleDigest, articleKey, storyKey } from "../identity/index.ts";
+import type { KeptArticle } from "../store/index.ts";
+import type { Article } from "../text/index.ts";
+
+/** Told of an article that is left out, and why. */
+export type OnRejected = (article: Article, cause: string) => void;
+
+/** Longer than any real name or feature, and short enough for an index entry. */
+export const LONGEST_NAME = 200;
+const LONGEST_FEATURE = 500;
+
+/** Postgres stores neither NUL nor half a surrogate pair. One character stands for each, so offsets hold. */
+export function storable(text: string): string {
+  return text.replaceAll("\0", " ").toWellFormed();
+}
+
+function isDay(date: string): boolean {
+  const time = /^(?!0000)\d{4}-\d\d-\d\d$/.test(date) ? Date.parse(date) : Number.NaN;
+  return !Number.isNaN(time) && new Date(time).toISOString().startsWith(date);
+}
+
+/** The article as it can be stored, with its keys; or why it cannot be. */
+export function admit(given: Article): KeptArticle | string {
+  if (given.date !== undefined && !isDay(given.date)) {
+    return `the date ${JSON.stringify(given.date.slice(0, 40))} is not a day of the form YYYY-MM-DD`;
+  }
+  const article: Article = { text: "" };
+  for (const field of ["id", "title", "text", "date", "language", "source", "url"] as const) {
+    const value = given[field];
+    if (value !== undefined) article[field] = storable(value);
+  }
+  return { key: articleKey(article), digest: articleDigest(article), story: storyKey(article), article };
+}
+
+/** What the article says, or why it cannot be read. A fault in the grammars is nobody's article's, and is thrown. */
+export function read(article: Article): Extraction | string {
+  let extraction: Extraction;
+  try {
+    extraction = extract(article);
+  } catch (error) {
+    if (error instanceof GrammarError || "code" in (error as Error)) throw error;
+    return (error as Error).message;
+  }
+  const isSane = ({ figure, occupations }: Mention): boolean =>
+    (figure === null || extraction.figures[figure].name.text.length <= LONGEST_NAME) &&
+    occupations.every(({ value }) => value.features.every((feature) => feature.length <= LONGEST_FEATURE));
+  return { ...extraction, mentions: extraction.mentions.filter(isSane) };
+}

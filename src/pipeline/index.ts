@@ -1,0 +1,8 @@
+/** What changes the base: ingest, reindex and editors' decisions. `annotate.ts` can be imported alone, without the database. */
+export type { OnRejected } from "./admit.ts";
+export { type AnnotatedArticle, type AnnotatedMention, annotate } from "./annotate.ts";
+export { type Decided, decide, undo } from "./decide.ts";
+export { grammarVersion } from "./grammar-version.ts";
+export { type IngestOptions, type IngestSummary, ingest } from "./ingest.ts";
+export { type ReindexOptions, reindex } from "./reindex.ts";
+export { DecisionError, type DecisionRequest } from "./requests.ts";

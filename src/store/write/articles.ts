@@ -1,0 +1,148 @@
+import type { Extraction } from "../../extract/index.ts";
+import { compareText, type DayNumber, dayNumber, groupBy, NO_DAY } from "../../identity/index.ts";
+import type { Article } from "../../text/index.ts";
+import { copyRows, nextIds, queryEach, updateRows, type Writer } from "./sql.ts";
+
+/** An article that the grammars have read. */
+export interface Reading {
+  key: string;
+  digest: string;
+  story: string;
+  article: Article;
+  extraction: Extraction;
+  grammarVersion: string;
+}
+
+export interface StoredArticle {
+  id: number;
+  key: string;
+  digest: string;
+  story: string;
+  repeats: boolean;
+  day: DayNumber;
+}
+
+/** A change to one day of a stored profile. */
+export interface Recount {
+  profile: string;
+  day: DayNumber;
+  articles: number;
+  proofs: number;
+}
+
+export const ARTICLE_DAY = `coalesce(article.day - DATE '1970-01-01', ${NO_DAY})`;
+
+export function findArticles(
+  writer: Pick<Writer, "query">,
+  column: "key" | "story",
+  values: Iterable<string>,
+): Promise<StoredArticle[]> {
+  const sql = `SELECT id, key, digest, story, repeats, ${ARTICLE_DAY} AS day FROM article WHERE ${column} = ANY($1)`;
+  return queryEach(writer, sql, values);
+}
+
+async function recounts(
+  writer: Writer,
+  articles: StoredArticle[],
+  amount: (article: StoredArticle) => [number, number],
+): Promise<Recount[]> {
+  const byId = new Map(articles.map((article) => [article.id, article]));
+  const rows = await queryEach<{ id: number; profile: string }>(
+    writer,
+    "SELECT DISTINCT article_id AS id, profile FROM mention WHERE article_id = ANY($1) AND profile IS NOT NULL",
+    byId.keys(),
+  );
+  return rows.map(({ id, profile }) => {
+    const article = byId.get(id) as StoredArticle;
+    const [articles, proofs] = amount(article);
+    return { profile, day: article.day, articles, proofs };
+  });
+}
+
+/** Deletes articles with their mentions, and returns what that takes from the profiles. */
+export async function deleteArticles(writer: Writer, articles: StoredArticle[]): Promise<Recount[]> {
+  const taken = await recounts(writer, articles, ({ repeats }) => [-1, repeats ? 0 : -1]);
+  const ids = articles.map(({ id }) => id);
+  await queryEach(
+    writer,
+    "DELETE FROM mention_tenure USING mention WHERE mention_id = id AND article_id = ANY($1)",
+    ids,
+  );
+  await queryEach(writer, "DELETE FROM mention WHERE article_id = ANY($1)", ids);
+  await queryEach(writer, "DELETE FROM article WHERE id = ANY($1)", ids);
+  return taken;
+}
+
+/**
+ * Stores the readings' articles, under the ids of the `deleted` ones that they replace.
+ * Of the articles that tell one story, that with the first key is the proof: `recounts` are of those that change places.
+ */
+export async function insertArticles(
+  writer: Writer,
+  readings: Reading[],
+  deleted: StoredArticle[],
+): Promise<{ inserted: StoredArticle[]; recounts: Recount[] }> {
+  const keptIds = new Map(deleted.map(({ key, id }) => [key, id]));
+  const newIds = (await nextIds(writer, "article", readings.filter(({ key }) => !keptIds.has(key)).length)).reverse();
+  const inserted = readings.map(({ key, digest, story, article }): StoredArticle => {
+    const id = keptIds.get(key) ?? (newIds.pop() as number);
+    return { id, key, digest, story, repeats: false, day: article.date ? dayNumber(article.date) : NO_DAY };
+  });
+
+  const others = await findArticles(writer, "story", new Set([...inserted, ...deleted].map(({ story }) => story)));
+  const repeated = new Set(others.filter(({ repeats }) => repeats));
+  for (const tellings of groupBy([...inserted, ...others], ({ story }) => story).values()) {
+    const [proof] = tellings.sort((a, b) => compareText(a.key, b.key));
+    for (const article of tellings) article.repeats = article !== proof;
+  }
+  const flipped = others.filter((article) => article.repeats !== repeated.has(article));
+  await updateRows(
+    writer,
+    "article",
+    "id",
+    flipped.map(({ id, repeats }) => ({ id, repeats })),
+  );
+
+  const rows = readings.map(({ article, extraction, grammarVersion }, index) => {
+    const { day: _, ...keys } = inserted[index];
+    return {
+      ...keys,
+      external_id: article.id ?? null,
+      title: article.title ?? null,
+      text: article.text,
+      day: article.date ?? null,
+      language: extraction.language,
+      source: article.source ?? null,
+      url: article.url ?? null,
+      grammar_version: grammarVersion,
+    };
+  });
+  await copyRows(writer, "article", rows);
+  return { inserted, recounts: await recounts(writer, flipped, ({ repeats }) => [0, repeats ? -1 : 1]) };
+}
+
+/** A stored article as it can be read again, under the keys that it was stored with. */
+export type KeptArticle = Pick<Reading, "key" | "digest" | "story" | "article">;
+
+const KEPT = `id, key, digest, story, jsonb_strip_nulls(jsonb_build_object(
+  'id', external_id, 'title', title, 'text', text, 'date', day, 'language', language, 'source', source, 'url', url
+)) AS article`;
+
+export function keptArticles(
+  writer: Writer,
+  column: "id" | "key",
+  values: Iterable<number | string>,
+): Promise<(KeptArticle & { id: number })[]> {
+  return queryEach(writer, `SELECT ${KEPT} FROM article WHERE ${column} = ANY($1) ORDER BY id`, values);
+}
+
+/** The next articles after an id; with `unlessReadBy`, only those that other grammars read. */
+export async function articlesAfter(
+  writer: Writer,
+  id: number,
+  limit: number,
+  unlessReadBy: string | null,
+): Promise<(KeptArticle & { id: number })[]> {
+  const sql = `SELECT ${KEPT} FROM article WHERE id > $1 AND grammar_version IS DISTINCT FROM $3 ORDER BY id LIMIT $2`;
+  return (await writer.query(sql, [id, limit, unlessReadBy])).rows;
+}

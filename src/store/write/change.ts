@@ -1,0 +1,93 @@
+import { articlesOf, groupBy } from "../../identity/index.ts";
+import { deleteArticles, findArticles, insertArticles, type Reading, type Recount } from "./articles.ts";
+import { decisionsAcross, decisionsOn, withhold } from "./decisions.ts";
+import { contributionOf, regroupFigures } from "./evidence.ts";
+import { reviseHoldings } from "./holdings.ts";
+import { type Mentions, saveMentions } from "./mentions.ts";
+import { resolveBlocks } from "./people.ts";
+import { placeNamed, placeOccupationsAlone } from "./placements.ts";
+import { count, loadProfiles, type Profiles, saveProfiles, type WorkingProfile } from "./profiles.ts";
+import { queryEach, type Writer } from "./sql.ts";
+import { reviseTenures } from "./tenures.ts";
+
+export interface Change {
+  /** Each under a key of its own. Those that a decision has removed are withheld. */
+  readings: Reading[];
+  /** Whether a reading replaces the stored one even where the article is the same. */
+  reread: boolean;
+  /** The blocks on which a decision has just been made or undone. */
+  blocks: string[];
+}
+
+export interface ChangeSummary {
+  added: number;
+  replaced: number;
+  /** Already in the base, or kept out of it by an editor. */
+  unchanged: number;
+  /** Those of the articles added or replaced. */
+  mentions: number;
+  /** How many more people the base holds. */
+  people: number;
+}
+
+async function blocksOfProfiles(writer: Writer, recounts: Recount[]): Promise<string[]> {
+  const keys = new Set(recounts.map(({ profile }) => profile));
+  const rows = await queryEach<{ block: string }>(
+    writer,
+    "SELECT DISTINCT block FROM profile WHERE key = ANY($1)",
+    keys,
+  );
+  return rows.map(({ block }) => block);
+}
+
+/** Brings every table to what a clean load would give with this change, reading only the blocks that it touches. */
+export async function applyChange(writer: Writer, change: Change): Promise<ChangeSummary> {
+  const keys = change.readings.map(({ key }) => key);
+  const stored = new Map((await findArticles(writer, "key", keys)).map((article) => [article.key, article]));
+  const onArticles = (await decisionsOn(writer, "articles", keys)).flatMap((decision) =>
+    articlesOf(decision.ruling).map((key) => ({ key, ...decision })),
+  );
+  const rulings = groupBy(onArticles, ({ key }) => key);
+  const due = change.readings.filter(({ key, digest }) => change.reread || stored.get(key)?.digest !== digest);
+  const readings: Reading[] = [];
+  for (const reading of due) {
+    const removal = rulings.get(reading.key)?.find(({ ruling }) => ruling.kind === "REMOVE_ARTICLE");
+    if (removal) await withhold(writer, removal.id, reading);
+    else readings.push(reading);
+  }
+
+  const deleted = due.flatMap(({ key }) => stored.get(key) ?? []);
+  const taken = await deleteArticles(writer, deleted);
+  const { inserted, recounts } = await insertArticles(writer, readings, deleted);
+  const contributions = readings.map((reading, at) =>
+    contributionOf(reading, inserted[at], rulings.get(reading.key) ?? []),
+  );
+  const blocks = new Set([
+    ...change.blocks,
+    ...(await blocksOfProfiles(writer, [...taken, ...recounts])),
+    ...contributions.flatMap((contribution) => contribution.blocks),
+  ]);
+  const decisions = await decisionsAcross(writer, blocks);
+
+  const profiles: Profiles = new Map();
+  const mentions: Mentions = new Map();
+  await loadProfiles(writer, profiles, "block", blocks);
+  for (const { profile, day, articles, proofs } of [...taken, ...recounts]) {
+    count(profiles.get(profile) as WorkingProfile, day, articles, proofs);
+  }
+  for (const contribution of contributions) contribution.addTo(profiles, mentions);
+  const newMentions = mentions.size;
+  await regroupFigures(writer, profiles, mentions);
+
+  const { changed, growth } = await resolveBlocks(writer, profiles, decisions, change.blocks);
+  const holdings = await reviseHoldings(writer, profiles, changed);
+  const { tenures, changes } = await reviseTenures(writer, changed, holdings);
+  await placeNamed(writer, profiles, new Set([...changed, ...changes.map(({ person }) => person)]), tenures);
+  await placeOccupationsAlone(writer, profiles, changes);
+  await saveMentions(writer, mentions, profiles);
+  await saveProfiles(writer, profiles);
+
+  const replaced = readings.filter(({ key }) => stored.has(key)).length;
+  const unchanged = keys.length - readings.length;
+  return { added: readings.length - replaced, replaced, unchanged, mentions: newMentions, people: growth };
+}

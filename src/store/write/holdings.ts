@@ -1,0 +1,111 @@
+import { isDeepStrictEqual } from "node:util";
+import { careerOf, compareText, groupBy, type Holding } from "../../identity/index.ts";
+import type { Occupation } from "../../occupation/index.ts";
+import { isLive, loadProfiles, type Profiles, type WorkingProfile } from "./profiles.ts";
+import { copyRows, json, queryEach, type Writer } from "./sql.ts";
+
+export interface PersonHolding {
+  person: number;
+  /** A suppressed person has no tenures, but still ends those of the holders before. */
+  suppressed: boolean;
+  holding: Holding;
+}
+
+/** The live profiles of these people, in the order of their keys, read from the base where they are not yet loaded. */
+export async function profilesOf(
+  writer: Writer,
+  profiles: Profiles,
+  people: Set<number>,
+): Promise<Map<number | null, WorkingProfile[]>> {
+  const wanted = (): WorkingProfile[] =>
+    [...profiles.values()].filter((profile) => profile.person !== null && people.has(profile.person));
+  const complete = new Set(wanted().flatMap(({ person, whole }) => (whole ? [person] : [])));
+  await loadProfiles(
+    writer,
+    profiles,
+    "person_id",
+    [...people].filter((id) => !complete.has(id)),
+  );
+  return groupBy(
+    wanted()
+      .filter(isLive)
+      .sort((a, b) => compareText(a.key, b.key)),
+    ({ person }) => person,
+  );
+}
+
+export async function loadHoldings(
+  writer: Writer,
+  column: "person_id" | "seat",
+  values: Iterable<unknown>,
+): Promise<PersonHolding[]> {
+  const sql = `SELECT person_id AS person, suppressed, evidence AS holding FROM holding WHERE ${column} = ANY($1)`;
+  return await queryEach(writer, sql, values);
+}
+
+function vacatedBy(profile: WorkingProfile | undefined): Occupation | null {
+  return profile && isLive(profile) ? profile.outcome.vacated : null;
+}
+
+/** The people who take over a post that is now worded otherwise. */
+async function heirsOfChanges(writer: Writer, profiles: Profiles): Promise<number[]> {
+  const reworded = [...profiles.values()].filter(
+    (profile) => !isDeepStrictEqual(vacatedBy(profile), profile.stored?.outcome.vacated ?? null),
+  );
+  const keys = new Set<string | undefined>(reworded.map(({ key }) => key));
+  await loadProfiles(
+    writer,
+    profiles,
+    "predecessor",
+    reworded.map(({ key }) => key),
+  );
+  return [...profiles.values()].flatMap(({ person, description }) =>
+    person !== null && keys.has(description.predecessor) ? person : [],
+  );
+}
+
+/**
+ * Folds the claims of the `people` anew, adding their successors to them.
+ * Returns the holdings that were stored and no longer hold, and those that take their place.
+ */
+export async function reviseHoldings(
+  writer: Writer,
+  profiles: Profiles,
+  people: Set<number>,
+): Promise<{ outdated: PersonHolding[]; revised: PersonHolding[] }> {
+  for (const heir of await heirsOfChanges(writer, profiles)) people.add(heir);
+  const careers = await profilesOf(writer, profiles, people);
+  const predecessors = [...careers.values()].flat().flatMap(({ description }) => description.predecessor ?? []);
+  await loadProfiles(
+    writer,
+    profiles,
+    "key",
+    predecessors.filter((key) => !profiles.has(key)),
+  );
+
+  const current = [...careers].flatMap(([person, own]) => {
+    const { holdings, claimed } = careerOf(own, ({ description }) =>
+      vacatedBy(profiles.get(description.predecessor ?? "")),
+    );
+    for (const { key, outcome } of own) outcome.claimed = claimed.get(key) ?? [];
+    const suppressed = own[0].outcome.match?.reason === "SUPPRESSED";
+    return holdings.map((holding) => ({ person: person as number, suppressed, holding }));
+  });
+  const idOf = ({ person, holding }: PersonHolding): string => `${person} ${holding.key}`;
+  const outdated = new Map((await loadHoldings(writer, "person_id", people)).map((stored) => [idOf(stored), stored]));
+  const revised = current.filter(
+    (one) => !(isDeepStrictEqual(one, outdated.get(idOf(one))) && outdated.delete(idOf(one))),
+  );
+
+  if (outdated.size > 0) {
+    await writer.query(
+      "DELETE FROM holding WHERE person_id = ANY($1) AND (person_id, key) IN (SELECT * FROM unnest($1::int[], $2::text[]))",
+      [[...outdated.values()].map(({ person }) => person), [...outdated.values()].map(({ holding }) => holding.key)],
+    );
+  }
+  const rows = revised.map(({ person, suppressed, holding }) => {
+    return { person_id: person, key: holding.key, seat: holding.seat, suppressed, evidence: json(holding) };
+  });
+  await copyRows(writer, "holding", rows);
+  return { outdated: [...outdated.values()], revised };
+}

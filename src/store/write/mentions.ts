@@ -1,0 +1,163 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Mention } from "../../extract/index.ts";
+import { type DayNumber, dayText, groupBy, periodOn, type TenureLink, tenureLinks } from "../../identity/index.ts";
+import { type Article, tidy } from "../../text/index.ts";
+import { ARTICLE_DAY, type StoredArticle } from "./articles.ts";
+import { isLive, type Profiles, type WorkingProfile } from "./profiles.ts";
+import { copyRows, json, queryEach, type Row, updateRows, type Writer } from "./sql.ts";
+
+/** A mention's id is its article's times this, plus its rank. */
+export const MOST_MENTIONS = 2 ** 20;
+
+/** The columns of a mention that resolution decides. */
+type Attribution = {
+  profile: string | null;
+  person_id: number | null;
+  match_reason: string | null;
+  match_confidence: number | null;
+};
+
+export interface WorkingMention {
+  id: number;
+  article: Pick<StoredArticle, "id" | "key" | "day" | "repeats">;
+  profile: string | null;
+  claims: number[];
+  keywords: string[];
+  /** What the transaction found of a stored mention, or what the grammars read of a new one. */
+  origin: { stored: Attribution } | { mention: Mention; text: Article };
+}
+
+/** The mentions that one transaction has read or made, by id. */
+export type Mentions = Map<number, WorkingMention>;
+
+export async function loadMentions(writer: Writer, mentions: Mentions, profiles: WorkingProfile[]): Promise<void> {
+  const rows = await queryEach<Omit<WorkingMention, "origin"> & Attribution>(
+    writer,
+    `SELECT mention.id::float8, claims, keywords, profile, person_id, match_reason, match_confidence,
+       json_build_object('id', article.id, 'key', key, 'day', ${ARTICLE_DAY}, 'repeats', repeats) AS article
+     FROM mention JOIN article ON article.id = article_id WHERE profile = ANY($1) ORDER BY mention.id`,
+    profiles.filter(({ stored }) => stored).map(({ key }) => key),
+  );
+  for (const { id, article, claims, keywords, ...stored } of rows) {
+    if (!mentions.has(id))
+      mentions.set(id, { id, article, claims, keywords, profile: stored.profile, origin: { stored } });
+  }
+}
+
+/** Whether the mentions that a profile already had are now to be attributed otherwise. */
+function hasMoved(profile: WorkingProfile): boolean {
+  const { stored, outcome } = profile;
+  if (!stored || !isLive(profile)) return false;
+  if (!isDeepStrictEqual(stored.outcome.match, outcome.match)) return true;
+  if (isDeepStrictEqual(stored.outcome.periods, outcome.periods)) return false;
+  const placeOn = (periods: typeof outcome.periods, day: DayNumber): object => ({
+    ...periodOn(periods, day),
+    from: null,
+  });
+  const days = stored.tally.filter((_, at) => at % 3 === 0);
+  return days.some((day) => !isDeepStrictEqual(placeOn(stored.outcome.periods, day), placeOn(outcome.periods, day)));
+}
+
+interface Attributed {
+  mention: WorkingMention;
+  attribution: Attribution;
+  links: TenureLink[];
+  sortDay: string;
+}
+
+function attribute(mention: WorkingMention, profiles: Profiles): Attributed {
+  const profile = profiles.get(mention.profile ?? "");
+  const period = profile && periodOn(profile.outcome.periods, mention.article.day);
+  const match = profile?.outcome.match;
+  const shown = period?.person !== null || match?.reason === "SUPPRESSED" ? match : null;
+  return {
+    mention,
+    attribution: {
+      profile: mention.profile,
+      person_id: period?.person ?? null,
+      match_reason: shown?.reason ?? null,
+      match_confidence: shown?.confidence ?? null,
+    },
+    links: profile && period ? tenureLinks(profile, period, mention.claims) : [],
+    sortDay: dayText(mention.article.day),
+  };
+}
+
+function newRow({ mention: working, attribution, sortDay }: Attributed): Row[] {
+  if (!("mention" in working.origin)) return [];
+  const { mention, text } = working.origin;
+  const { part, start, end, sentence, name, link } = mention;
+  return [
+    {
+      id: working.id,
+      article_id: working.article.id,
+      sort_day: sortDay,
+      part,
+      start_at: start,
+      end_at: end,
+      sentence_start: sentence.start,
+      sentence_end: sentence.end,
+      name_start: name?.start ?? null,
+      name_end: name?.end ?? null,
+      text: tidy((part === "TITLE" ? (text.title ?? "") : text.text).slice(start, end)),
+      occupations: json(mention.occupations),
+      rules: mention.rules,
+      link_reason: link?.reason ?? null,
+      link_confidence: link?.confidence ?? null,
+      claims: working.claims,
+      keywords: working.keywords,
+      ...attribution,
+    },
+  ];
+}
+
+/** Those of the stored mentions whose links to tenures are no longer right. */
+async function relinked(writer: Writer, stored: Attributed[]): Promise<Attributed[]> {
+  const rows = await queryEach<TenureLink & { id: number }>(
+    writer,
+    "SELECT mention_id::float8 AS id, tenure_id AS tenure, basis, status FROM mention_tenure WHERE mention_id = ANY($1)",
+    stored.map(({ mention }) => mention.id),
+  );
+  const linksOf = groupBy(rows, ({ id }) => id);
+  const textOf = (links: TenureLink[]): string =>
+    links
+      .map((link) => link.tenure + link.basis + link.status)
+      .sort()
+      .join();
+  return stored.filter(({ mention, links }) => textOf(links) !== textOf(linksOf.get(mention.id) ?? []));
+}
+
+/** Inserts the new mentions, and rewrites the stored ones whose person or tenures have changed. */
+export async function saveMentions(writer: Writer, mentions: Mentions, profiles: Profiles): Promise<void> {
+  await loadMentions(writer, mentions, [...profiles.values()].filter(hasMoved));
+  const all = [...mentions.values()].map((mention) => attribute(mention, profiles));
+  const stored = all.filter(({ mention }) => "stored" in mention.origin);
+  const changed = stored.filter(
+    ({ mention, attribution }) => !isDeepStrictEqual(mention.origin, { stored: attribution }),
+  );
+  await updateRows(
+    writer,
+    "mention",
+    "id",
+    changed.map(({ mention, attribution }) => ({ id: mention.id, ...attribution })),
+  );
+  await copyRows(writer, "mention", all.flatMap(newRow));
+
+  const stale = await relinked(writer, stored);
+  await queryEach(
+    writer,
+    "DELETE FROM mention_tenure WHERE mention_id = ANY($1)",
+    stale.map(({ mention }) => mention.id),
+  );
+  const links = [...stale, ...all.filter(({ mention }) => "mention" in mention.origin)].flatMap(
+    ({ mention, links, sortDay }) =>
+      links.map(({ tenure, basis, status }) => ({
+        mention_id: mention.id,
+        tenure_id: tenure,
+        sort_day: sortDay,
+        basis,
+        status,
+      })),
+  );
+  await copyRows(writer, "mention_tenure", links);
+}

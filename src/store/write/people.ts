@@ -1,0 +1,100 @@
+import {
+  blockKey,
+  blocksOf,
+  type Decision,
+  dayText,
+  type Identity,
+  matchesOf,
+  portraitOf,
+  resolvePeople,
+  surnameKey,
+  vacatedPosts,
+} from "../../identity/index.ts";
+import { fold } from "../../text/index.ts";
+import { namedProfiles } from "./evidence.ts";
+import { assignIds } from "./person-ids.ts";
+import type { Profiles, WorkingProfile } from "./profiles.ts";
+import { copyRows, json, queryEach, type Row, updateRows, type Writer } from "./sql.ts";
+
+export function dateOf(day: number | null): string | null {
+  return day === null ? null : dayText(day);
+}
+
+/** Rewrites these people's rows, and deletes those of the `absent`. Returns by how many the people have grown. */
+async function savePeople(writer: Writer, people: Map<number, Identity>, absent: number[]): Promise<number> {
+  const rows: Row[] = [];
+  const names: Row[] = [];
+  for (const [id, person] of people) {
+    const portrait = portraitOf(person);
+    rows.push({
+      id,
+      name: portrait.name.text,
+      surname_key: surnameKey(portrait.name),
+      gender: portrait.gender,
+      proofs: portrait.proofs,
+      first_seen: dateOf(portrait.firstSeen),
+      last_seen: dateOf(portrait.lastSeen),
+      outside_ids: json(person.outsideIds),
+    });
+    for (const { name, proofs } of portrait.names) {
+      const { text, given, surname, suffix } = name;
+      names.push({ person_id: id, text, given, surname, suffix, block: blockKey(name), folded: fold(text), proofs });
+    }
+  }
+  const found = await queryEach<{ id: number }>(writer, "SELECT id FROM person WHERE id = ANY($1)", people.keys());
+  const stored = new Set<Row[string]>(found.map(({ id }) => id));
+  const deleted = await queryEach(writer, "DELETE FROM person WHERE id = ANY($1) RETURNING id", absent);
+  await queryEach(writer, "DELETE FROM person_name WHERE person_id = ANY($1)", [...stored, ...absent]);
+  await updateRows(
+    writer,
+    "person",
+    "id",
+    rows.filter(({ id }) => stored.has(id)),
+  );
+  await copyRows(
+    writer,
+    "person",
+    rows.filter(({ id }) => !stored.has(id)),
+  );
+  await copyRows(writer, "person_name", names);
+  return people.size - stored.size - deleted.length;
+}
+
+/**
+ * Resolves the loaded blocks into people, and stores those whose evidence has changed or whom a decision may concern.
+ * Returns their ids, with the ids that have fallen out of use.
+ */
+export async function resolveBlocks(
+  writer: Writer,
+  profiles: Profiles,
+  decisions: Decision[],
+  ruledBlocks: string[],
+): Promise<{ changed: Set<number>; growth: number }> {
+  const people = resolvePeople(namedProfiles(profiles), decisions);
+  const { ids, retired } = await assignIds(writer, people, profiles);
+  for (const [person, id] of ids) for (const profile of person.profiles as WorkingProfile[]) profile.person = id;
+
+  const ruled = new Set([...ruledBlocks, ...decisions.flatMap(({ ruling }) => blocksOf(ruling))]);
+  const changed = new Set(retired);
+  for (const { person, stored, touched, block, description } of profiles.values()) {
+    if (!description.name || !(touched || person !== stored?.person || ruled.has(block))) continue;
+    for (const id of [person, stored?.person]) if (typeof id === "number") changed.add(id);
+  }
+
+  const shown = new Map<number, Identity>();
+  for (const [person, id] of ids) {
+    if (!changed.has(id)) continue;
+    if (!person.suppressed) shown.set(id, person);
+    const vacated = vacatedPosts(person.profiles);
+    for (const [index, match] of matchesOf(person).entries()) {
+      const { key, outcome } = person.profiles[index] as WorkingProfile;
+      Object.assign(outcome, { match, vacated: vacated.get(key) ?? null });
+    }
+  }
+  const growth = await savePeople(
+    writer,
+    shown,
+    [...changed].filter((id) => !shown.has(id)),
+  );
+  return { changed, growth };
+}
