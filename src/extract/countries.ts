@@ -1,5 +1,5 @@
 import { type Capture, readTable } from "../grammar/index.ts";
-import { countryOf, impliedBy, lacksCountry } from "../occupation/index.ts";
+import { countryOf, impliedBy, lacksCountry, occupationTraits } from "../occupation/index.ts";
 import { type Article, fold } from "../text/index.ts";
 import type { Sheet } from "./chunks.ts";
 import type { Post } from "./circumstances.ts";
@@ -8,7 +8,7 @@ import type { MentionedOccupation } from "./extraction.ts";
 type Inference = MentionedOccupation["inferredCountry"];
 
 /** How many times more than any other a country must be named to be the article's. */
-const LEAD = 1.5;
+const LEAD = 2;
 /** The same, against the home country of the source, which goes without saying. */
 const LEAD_OVER_HOME = 3;
 
@@ -31,11 +31,21 @@ export function inferCountries(posts: Post[], counts: [string, number][], articl
   const bare = posts.filter(({ occupation, context }) => !context.has("local") && lacksCountry(occupation.value));
   if (bare.length === 0) return;
   const general = articleCountry(counts, homeOf(article));
+  const aboutFirm = opensOnFirm(bare[bare.length - 1].sheet);
   for (const { sheet, chunk, occupation } of bare) {
     const setting = sheet.passage.match("SentenceSetting", sheet.passage.sentenceAt(chunk.from).from);
     const code = setting && countryIn(setting);
+    if (!code && aboutFirm && occupationTraits(occupation.value).sectors.includes("general")) continue;
     occupation.inferredCountry = code ? { code, from: "SENTENCE" } : general;
   }
+}
+
+/** In a story that opens on a company, a president is the company's. */
+function opensOnFirm({ others }: Sheet): boolean {
+  const first = others.find(({ capture }) => capture.label === "org");
+  if (!first || others.indexOf(first) > 1) return false;
+  const features = first.capture.outputs.flatMap((feature) => [feature, ...impliedBy(feature)]);
+  return features.includes("body:company") || (features.includes("body:bank") && !features.includes("body:central-bank"));
 }
 
 function countryIn({ outputs }: Capture): string | null {

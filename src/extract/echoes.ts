@@ -27,6 +27,8 @@ export function keepPeopleAndEchoes(sheets: Sheet[], people: Set<Candidate>): vo
       const names = namesByWord.get(passage.foldedAt(at));
       const echo = names && longestEcho(passage, at, names, uses);
       if (!echo || !passage.match("Echo", echo.from, echo.to)) continue;
+      const isSurname = names.some((words) => words.at(-1) === passage.foldedAt(echo.to - 1));
+      if (!(isSurname && passage.opens("RareEchoWord", at)) && !passage.match("LoneEcho", echo.from, echo.to)) continue;
       const known = doubtedAt.get(echo.from);
       const name: Capture = { label: "name", ...echo, outputs: [], variables: [], captures: [] };
       const fresh: Candidate = {

@@ -1,3 +1,4 @@
+import { conceptOf } from "../occupation/index.ts";
 import { fold } from "../text/index.ts";
 import type { Candidate, Sheet } from "./chunks.ts";
 import { type Attachment, isPlural } from "./links.ts";
@@ -40,10 +41,11 @@ export function weighCandidates(sheets: Sheet[], attachments: Attachment[]): Set
   };
   for (const [group, score] of scores) if (score >= ENOUGH) accept(group);
   if (people.size === 0) return people;
-  for (const [group, score] of scores) {
-    if (score >= ENOUGH || score <= 0) continue;
-    const among = ({ sheet, from }: Candidate): number => sheet.passage.match("AmongPeople", from)?.weight ?? 0;
-    if (group.candidates.some((candidate) => score + among(candidate) >= ENOUGH)) accept(group);
+  // Down a list and back up, so that one sure name vouches for its neighbours, and they for theirs.
+  const doubtful = [...scores].filter(([, score]) => score > 0 && score < ENOUGH);
+  const among = ({ sheet, from }: Candidate): number => sheet.passage.match("AmongPeople", from)?.weight ?? 0;
+  for (const [group, score] of [...doubtful, ...doubtful.toReversed()]) {
+    if (!people.has(group.candidates[0]) && group.candidates.some((candidate) => score + among(candidate) >= ENOUGH)) accept(group);
   }
   return people;
 }
@@ -73,10 +75,14 @@ function gather(sheets: Sheet[], attachments: Attachment[]): Map<string, Namesak
   return groups;
 }
 
-/** "norvik" and "norvik steel", where the article speaks of Norvik Steel Ltd. */
+/** "norvik" and "norvik steel", where the article speaks of Norvik Steel Ltd or of the chairman of Norvik Steel. */
 function institutionOpenings(sheets: Sheet[]): Set<string> {
   const openings = new Set<string>();
-  for (const { passage, others } of sheets) {
+  for (const { passage, others, occupations } of sheets) {
+    for (const { capture } of occupations) {
+      const serves = capture.outputs.some((output) => conceptOf(output)?.marks.includes("trait:serving"));
+      for (const variable of serves ? [] : capture.variables) openings.add(fold(passage.textOf(variable)));
+    }
     for (const chunk of others) {
       if (chunk.capture.label !== "org") continue;
       const words = fold(passage.textOf(chunk)).replace(/^\W+/, "").split(" ");

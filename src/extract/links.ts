@@ -28,7 +28,8 @@ export function findAttachments({ passage, occupations, candidates }: Sheet): At
     return posts.flatMap((occupation) => {
       // Only a plural is shared by a list of names; a singular goes to the nearest of them.
       const nearest =
-        occupation.from < match.from + 1 || names[0]?.from > occupation.from ? names.slice(0, 1) : names.slice(-1);
+        names[0]?.from > occupation.from ? names.slice(0, 1) : names.slice(-1);
+      if (isPlural(occupation) && names.length === 1 && !match.outputs.includes("list:member")) return [];
       return (isPlural(occupation) ? names : nearest).map((candidate) => ({ candidate, occupation, match }));
     });
   });

@@ -9,11 +9,17 @@ export interface SentenceWords {
 }
 
 const FULL_STOP = 46;
+const EXCLAMATION = 33;
+const QUESTION = 63;
+const ELLIPSIS = 0x2026;
 const COMMA = 44;
 const CLOSERS = "\"'”’»)]";
 const STOPS = ".!?…";
 const WIDEST_WRAP = 100;
 const NARROWEST_WRAP = 40;
+/** Shares of the width. A wire story's first line is short where its dateline has been cut off. */
+const FULL_LINE = 0.66;
+const FULL_FIRST_LINE = 0.35;
 
 /** Sets SENTENCE_START on the tokens that begin one. */
 export function markSentences(tokens: Tokens, words: SentenceWords): void {
@@ -21,16 +27,21 @@ export function markSentences(tokens: Tokens, words: SentenceWords): void {
   const { text, count, starts, types, flags } = tokens;
   for (let at = 0; at < count - 1; at++) {
     const code = text.charCodeAt(starts[at]);
-    if (code !== FULL_STOP && code !== 33 && code !== 63 && code !== 0x2026) continue;
+    if (code !== FULL_STOP && code !== EXCLAMATION && code !== QUESTION && code !== ELLIPSIS) continue;
     let next = at + 1;
     while (next < count && goesWithStop(tokens, next)) next++;
     const stop = at;
     at = next - 1;
     if (next === count || words.isLowerCase(types[next]) || ",;:-".includes(text[starts[next]])) continue;
-    if (flags[next] & GLUED && /\d/.test(text[starts[next]])) continue;
+    if (next === stop + 1 && flags[next] & GLUED && isCode(tokens, stop)) continue;
     const abbreviated = code === FULL_STOP && stop > 0 && words.isAbbreviation(types[stop - 1]);
     if (!abbreviated || opensWithFunctionWord(tokens, next, words)) flags[next] |= SENTENCE_START;
   }
+}
+
+/** A stop with no space after it may end a sentence, but not in "3.5" or "NORV.L". */
+function isCode({ text, starts, ends }: Tokens, stop: number): boolean {
+  return /^(.?\.\d|\p{Lu}\.\p{Lu}+$)/u.test(text.slice(Math.max(0, starts[stop] - 1), ends[stop + 1]));
 }
 
 function goesWithStop({ text, starts, flags }: Tokens, at: number): boolean {
@@ -69,7 +80,7 @@ function markLineBreaks(tokens: Tokens, words: SentenceWords): void {
   const paragraphsShow = indented * 2 <= wrapped.length;
   for (let line = 1; line < lines.length - 1; line++) {
     const at = lines[line];
-    const full = lengthBefore(line) + ends[at] - starts[at] >= width * 0.72 && lengthBefore(line) <= width * 1.5;
+    const full = lengthBefore(line) + ends[at] - starts[at] >= width * (line === 1 ? FULL_FIRST_LINE : FULL_LINE) && lengthBefore(line) <= width * 1.5;
     const goesOn = words.isLowerCase(types[at]) || full || text.charCodeAt(starts[at - 1]) === COMMA;
     if (!goesOn || (paragraphsShow && flags[at] & PARAGRAPH_START)) flags[at] |= SENTENCE_START;
   }
