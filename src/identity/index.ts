@@ -27,7 +27,7 @@ export {
   tenureLinks,
 } from "./placement.ts";
 export { bestName, type Match, matchesOf, matchFor, type Portrait, portraitOf } from "./portrait.ts";
-export { samePost } from "./posts.ts";
+export { samePost, seatOf } from "./posts.ts";
 export { addToTally, type Profile, pooledAgain, poolOf, proofsOf, singleOut } from "./profile.ts";
 export {
   applyToArticle,

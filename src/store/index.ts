@@ -1,3 +1,4 @@
 /** Postgres: the embedded server, migrations, bulk writes and queries. */
 export { type Database, type DatabaseOptions, openDatabase } from "./connection/index.ts";
+export * from "./read/index.ts";
 export * from "./write/index.ts";

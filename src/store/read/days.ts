@@ -1,0 +1,29 @@
+import type { Day } from "../../text/index.ts";
+import { QuestionError } from "./input.ts";
+
+/** The `sort_day` of a mention whose article has no date. */
+export const UNDATED: Day = "9999-12-31";
+
+/** Both days are included. */
+export interface Period {
+  from?: Day | null;
+  to?: Day | null;
+}
+
+/** Prisma gives a date column as midnight in UTC. */
+export function dayOf(date: Date): Day {
+  return date.toISOString().slice(0, 10);
+}
+
+export function isDay(value: unknown): value is Day {
+  // `Date` rolls 30 February over into March, so only a day that exists comes back the same.
+  return (
+    typeof value === "string" &&
+    /^(?!0000)\d{4}-\d\d-\d\d$/.test(value) &&
+    new Date(value).toJSON()?.slice(0, 10) === value
+  );
+}
+
+export function checkPeriod({ from, to }: Period): void {
+  if (from && to && from > to) throw new QuestionError("BAD_DATE", `\`from\` (${from}) is after \`to\` (${to}).`);
+}

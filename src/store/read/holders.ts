@@ -1,0 +1,96 @@
+import { hyponymsOf, isA, type Occupation, occupationKey } from "../../occupation/index.ts";
+import type { Day } from "../../text/index.ts";
+import type { Database } from "../connection/index.ts";
+import { rowsInSlots } from "./align.ts";
+import { checkPeriod, type Period } from "./days.ts";
+import { LARGEST_INTEGER } from "./input.ts";
+import { isInteger, type Page, type PageRequest, pageSize, pagesAt, readCursor } from "./page.ts";
+import { allOf, type Sql, sql, unionOf } from "./sql.ts";
+import { type ArticleFilter, inArticles } from "./subject.ts";
+import { occupationOf, type TenureRow, TIMELINE_DAY, tenuresById } from "./tenures.ts";
+
+type TenureOrder = "BEST_ATTESTED" | "OLDEST_FIRST" | "NEWEST_FIRST";
+
+/** A tenure passes where it runs on `on` and on some day of the period, and such an article speaks of it. */
+interface HolderFilter extends Period, ArticleFilter {
+  on?: Day | null;
+}
+
+export type HolderRequest = HolderFilter & PageRequest & { order?: TenureOrder | null };
+
+const DAYS = sql`(${TIMELINE_DAY} - DATE '1970-01-01')`;
+
+/** Each order as two ascending integers, which the id then follows. */
+const SORT_KEYS: Record<TenureOrder, Sql> = {
+  BEST_ATTESTED: sql`-t.proofs AS major, -t.mention_count AS minor`,
+  OLDEST_FIRST: sql`coalesce(${DAYS}, ${LARGEST_INTEGER}::int) AS major, -t.proofs AS minor`,
+  NEWEST_FIRST: sql`coalesce(-${DAYS}, ${LARGEST_INTEGER}::int) AS major, -t.proofs AS minor`,
+};
+
+const MOST_ATTESTED_HYPONYMS = 200;
+
+function holding(role: Occupation, filter: HolderFilter): Sql {
+  checkPeriod(filter);
+  const { on, from, to } = filter;
+  const cited = inArticles(sql`mt.mention_id`, filter);
+  return allOf([
+    sql`t.features @> ${role.features}::text[]`,
+    on && sql`t.runs_from <= ${on}::date AND ${on}::date < t.runs_until`,
+    from && sql`${from}::date < t.runs_until`,
+    to && sql`t.runs_from <= ${to}::date`,
+    cited && sql`EXISTS (SELECT FROM mention_tenure mt WHERE mt.tenure_id = t.id AND ${cited})`,
+  ]);
+}
+
+/** A page of the tenures of each role, or of a narrower one. */
+export async function holderPages(
+  database: Database,
+  roles: readonly Occupation[],
+  request: HolderRequest,
+): Promise<Page<TenureRow>[]> {
+  const size = pageSize(request.first);
+  const order = request.order ?? "BEST_ATTESTED";
+  const list = `tenures:${order}`;
+  const after = readCursor(request.after, list, [isInteger, isInteger, isInteger]);
+  const selects = roles.map(
+    (role, slot) => sql`
+      SELECT ${slot}::int AS slot, *
+      FROM (SELECT ${SORT_KEYS[order]}, t.id FROM tenure t WHERE ${holding(role, request)}) held
+      WHERE ${allOf([after && sql`(major, minor, id) > (${after[0]}::int, ${after[1]}::int, ${after[2]}::int)`])}
+      ORDER BY major, minor, id LIMIT ${size + 1}`,
+  );
+  const rows = await database.prisma.$queryRaw<{ slot: number; major: number; minor: number; id: number }[]>`
+    SELECT * FROM (${unionOf(selects)}) found ORDER BY major, minor, id`;
+  const positions = rowsInSlots(roles, rows).map((page) => page.map(({ major, minor, id }) => [major, minor, id]));
+  return await pagesAt(list, request, positions, (ids) => tenuresById(database, ids));
+}
+
+export async function holderCounts(
+  { prisma }: Database,
+  roles: readonly Occupation[],
+  filter: HolderFilter,
+): Promise<number[]> {
+  const selects = roles.map(
+    (role, slot) =>
+      sql`SELECT ${slot}::int AS slot, count(*)::int AS count FROM tenure t WHERE ${holding(role, filter)}`,
+  );
+  const rows = await prisma.$queryRaw<{ slot: number; count: number }[]>(unionOf(selects));
+  return rowsInSlots(roles, rows).map(([{ count }]) => count);
+}
+
+/** The values just under each role: those that tenures attest, the best attested first, then the vocabulary's. */
+export async function hyponymsInBase({ prisma }: Database, roles: readonly Occupation[]): Promise<Occupation[][]> {
+  const selects = roles.map(
+    ({ features }, slot) => sql`
+      SELECT ${slot}::int AS slot, features, min(spellings::text)::jsonb AS spellings, sum(proofs)::int AS proofs
+      FROM tenure WHERE features @> ${features}::text[] AND cardinality(features) > ${features.length}::int
+      GROUP BY features ORDER BY proofs DESC, features LIMIT ${MOST_ATTESTED_HYPONYMS}`,
+  );
+  const rows = await prisma.$queryRaw<(Pick<TenureRow, "features" | "spellings"> & { slot: number })[]>`
+    SELECT * FROM (${unionOf(selects)}) found ORDER BY proofs DESC, features`;
+  return rowsInSlots(roles, rows).map((attested, slot) => {
+    const values = [...attested.map(occupationOf), ...hyponymsOf(roles[slot])];
+    const distinct = [...new Map(values.map((value) => [occupationKey(value), value])).values()];
+    return distinct.filter((value) => !distinct.some((other) => other !== value && isA(value, other)));
+  });
+}

@@ -1,0 +1,29 @@
+/**
+ * The questions that a base answers, for the API and the commands alike.
+ *
+ * A function that takes a list of keys answers for each of them, in their order, with a fixed number of statements.
+ * Prisma reads the rows; SQL picks them where that takes a keyset or a limit for each key.
+ */
+export { type ArticleRow, articlesByExternalId, articlesById, articleTexts } from "./articles.ts";
+export { dayOf, isDay } from "./days.ts";
+export { type DecisionRow, decisionCount, decisionPage, decisionsById } from "./decisions.ts";
+export { type HolderRequest, holderCounts, holderPages, hyponymsInBase } from "./holders.ts";
+export { checkedPhrase, QuestionError, rowId } from "./input.ts";
+export { type Interpretation, interpret, roleNamed, subjectAbout, whoIs } from "./interpret.ts";
+export { articleCounts, type MonthCount, mentionCounts, monthCounts } from "./mention-counts.ts";
+export { articlePages, type CoverageRequest, mentionPages } from "./mention-pages.ts";
+export {
+  linkOf,
+  type MentionRow,
+  mentionsById,
+  mentionsInArticles,
+  occupationsIn,
+  type PersonLink,
+  type TenureLinkRow,
+  tenureLinksOf,
+} from "./mentions.ts";
+export { DEFAULT_PAGE_SIZE, LARGEST_PAGE, type Page } from "./page.ts";
+export { homonymsOf, namesOf, type PersonRow, peopleById, type WordingRow, wordingsOf } from "./people.ts";
+export type { Subject } from "./subject.ts";
+export { concurrentWith, predecessorIn, successionsOf, successorIn } from "./succession.ts";
+export { occupationOf, runsOn, type TenureRow, tenuresById, tenuresOfPeople } from "./tenures.ts";

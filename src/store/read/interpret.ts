@@ -1,0 +1,112 @@
+import { type Occupation, readOccupation } from "../../occupation/index.ts";
+import type { Language } from "../../text/index.ts";
+import type { Database } from "../connection/index.ts";
+import { nameReadings, titledReadings } from "./asked-names.ts";
+import { type Bearers, bearersOf, bearersOfNearSpelling } from "./bearers.ts";
+import { checkedPhrase, QuestionError } from "./input.ts";
+import { pageSize } from "./page.ts";
+import type { PersonRow } from "./people.ts";
+import type { Subject } from "./subject.ts";
+
+/** What a phrase asks for: people, a role, or people in a role. */
+export interface Interpretation extends Bearers {
+  role: Occupation | null;
+}
+
+/** Past this many, the tenures of a role are so frequent that reading all mentions in date order soon fills a page. */
+const MOST_TENURES_LISTED = 200;
+/** A name gives way to a role of the same spelling whose best holder is this many times better attested. */
+const ROLE_LEAD = 10;
+
+/** The role that a phrase names, for questions that are about nothing else. */
+export function roleNamed(phrase: string, language?: Language | null): Occupation {
+  const reading = readOccupation(checkedPhrase(phrase), language);
+  if (reading) return reading.value;
+  const where = language ? ` in the language ${language.toUpperCase()}` : "";
+  throw new QuestionError("UNKNOWN_ROLE", `${JSON.stringify(phrase)} names no role that Cursus knows${where}.`);
+}
+
+/** The people who answer to a name, with or without a title, best attested first. */
+export async function whoIs(database: Database, name: string, first?: number | null): Promise<PersonRow[]> {
+  const size = pageSize(first);
+  const phrase = checkedPhrase(name);
+  const names = nameReadings(phrase);
+  const bearers = await bearersOf(database, names);
+  if (bearers?.corrected === false) return bearers.people.slice(0, size);
+  const found = (await titledPeople(database, phrase)) ?? bearers ?? (await bearersOfNearSpelling(database, names));
+  return found?.people.slice(0, size) ?? [];
+}
+
+/** Null where the phrase is neither a role nor the name of anyone in the base. */
+export async function interpret(
+  database: Database,
+  typed: string,
+  language?: Language | null,
+): Promise<Interpretation | null> {
+  const phrase = checkedPhrase(typed);
+  const role = readOccupation(phrase, language)?.value ?? null;
+  const names = nameReadings(phrase, language);
+  const [bearers, holderProofs] = await Promise.all([
+    bearersOf(database, names),
+    role && bestHolderProofs(database, role),
+  ]);
+  const asRole = role && { people: [], role, corrected: false };
+  const asName = (found: Bearers | null): Interpretation | null => found && { ...found, role: null };
+
+  if (bearers?.corrected === false) {
+    // "Le Maire" is a man and "le maire" a mayor, in a base that holds both.
+    const capitalised = phrase !== phrase.toLowerCase();
+    const wins = holderProofs === null || (capitalised && bearers.people[0].proofs * ROLE_LEAD > holderProofs);
+    return wins ? asName(bearers) : asRole;
+  }
+  // A role that has holders, or that the vocabulary covers in full, is no misspelt name.
+  if (role && (holderProofs !== null || Object.keys(role.spellings).length === 0)) return asRole;
+  return (
+    (await titledPeople(database, phrase, language)) ??
+    asName(bearers ?? (await bearersOfNearSpelling(database, names))) ??
+    asRole
+  );
+}
+
+/** Whose mentions a phrase asks for. */
+export async function subjectAbout(database: Database, phrase: string, language?: Language | null): Promise<Subject> {
+  const meant = await interpret(database, phrase, language);
+  const personIds = meant?.people.map(({ id }) => id) ?? [];
+  if (!meant?.role) return { kind: "PEOPLE", ids: personIds };
+  const named = personIds.length > 0;
+  const tenures = await database.prisma.tenure.findMany({
+    where: { features: { hasEvery: meant.role.features }, ...(named && { personId: { in: personIds } }) },
+    select: { id: true },
+    take: named ? undefined : MOST_TENURES_LISTED + 1,
+  });
+  if (!named && tenures.length > MOST_TENURES_LISTED) return { kind: "ROLE", role: meant.role };
+  return { kind: "TENURES", ids: tenures.map(({ id }) => id) };
+}
+
+/** A name with a role ("French prime minister Chirac"): the bearers who have held it. */
+async function titledPeople(
+  database: Database,
+  phrase: string,
+  language?: Language | null,
+): Promise<Interpretation | null> {
+  for (const { role, names } of titledReadings(phrase, language)) {
+    const bearers = (await bearersOf(database, names)) ?? (await bearersOfNearSpelling(database, names));
+    if (!bearers) continue;
+    const tenures = await database.prisma.tenure.findMany({
+      where: { personId: { in: bearers.people.map(({ id }) => id) }, features: { hasEvery: role.features } },
+      select: { personId: true },
+    });
+    const people = bearers.people.filter(({ id }) => tenures.some(({ personId }) => personId === id));
+    if (people.length > 0) return { ...bearers, people, role };
+  }
+  return null;
+}
+
+/** Null where nobody holds the role. */
+async function bestHolderProofs({ prisma }: Database, { features }: Occupation): Promise<number | null> {
+  const { _max } = await prisma.tenure.aggregate({
+    where: { features: { hasEvery: features } },
+    _max: { proofs: true },
+  });
+  return _max.proofs;
+}
