@@ -45,9 +45,3 @@ unlessFresh("prisma", ["prisma/schema.prisma"], "src/store/generated/client.ts",
 runNode(["--import", "tsx", "scripts/lexicon/build.ts"]);
 
 await emit();
-
-if (existsSync(at("codegen.ts"))) {
-  unlessFresh("codegen", ["codegen.ts", "schema.graphql", "test/api"], "test/api/generated", () => {
-    runNode([binOf("@graphql-codegen/cli", "graphql-codegen"), "--errors-only"]);
-  });
-}

@@ -1,0 +1,20 @@
+import SchemaBuilder from "@pothos/core";
+import type { Day, StatedDate } from "../text/index.ts";
+import type { Context } from "./context.ts";
+
+interface Types {
+  Context: Context;
+  DefaultFieldNullability: false;
+  Scalars: {
+    ID: { Input: string; Output: string | number };
+    Date: { Input: Day; Output: Day | Date };
+    DateTime: { Input: Date; Output: Date };
+    PartialDate: { Input: StatedDate; Output: StatedDate };
+  };
+}
+
+export type SchemaTypes = PothosSchemaTypes.ExtendDefaultTypes<Types>;
+
+export const builder: PothosSchemaTypes.SchemaBuilder<SchemaTypes> = new SchemaBuilder<Types>({
+  defaultFieldNullability: false,
+});

@@ -1,0 +1,43 @@
+import { readOccupation } from "../../occupation/index.ts";
+import { checkedPhrase, roleNamed, successionsOf } from "../../store/index.ts";
+import { holderArgs, phraseLanguageArgs } from "../arguments.ts";
+import { builder } from "../builder.ts";
+import { OccupationType } from "../types/occupation.ts";
+import { TenureType } from "../types/tenure.ts";
+import { holderConnection, TenureConnectionType } from "../types/tenure-connection.ts";
+
+const roleArgs = builder.args((t) => ({
+  role: t.string({
+    required: true,
+    description: 'Such as "French prime minister". A phrase that names no role gives the error `UNKNOWN_ROLE`.',
+  }),
+  ...phraseLanguageArgs,
+}));
+
+builder.queryFields((t) => ({
+  holdersOf: t.field({
+    type: TenureConnectionType,
+    description:
+      "The tenures of a role or of a narrower one, best attested first; with `on`, those that run on that day.",
+    args: { ...roleArgs, ...holderArgs },
+    resolve: (_, { role, language, ...request }, context) =>
+      holderConnection(context, roleNamed(role, language), request),
+  }),
+  successionOf: t.field({
+    type: [TenureType],
+    description:
+      'The dated tenures of a one-holder post, oldest first. Empty for a role with many holders at once, such as "prime minister" with no country.',
+    args: roleArgs,
+    resolve: (_, { role, language }, { load }) => load(successionsOf, roleNamed(role, language)),
+  }),
+  occupation: t.field({
+    type: OccupationType,
+    nullable: true,
+    description: "What a phrase means, whether or not any article uses it; null where it names no occupation.",
+    args: {
+      phrase: t.arg.string({ required: true, description: 'Such as "ministre français de la Culture".' }),
+      ...phraseLanguageArgs,
+    },
+    resolve: (_, { phrase, language }) => readOccupation(checkedPhrase(phrase), language),
+  }),
+}));

@@ -1,0 +1,18 @@
+import type { GraphQLSchema } from "graphql";
+import { builder } from "./builder.ts";
+import "./queries/decisions.ts";
+import "./queries/mentions.ts";
+import "./queries/people.ts";
+import "./queries/roles.ts";
+import "./queries/words.ts";
+import "./types/date.ts";
+import "./types/date-time.ts";
+import "./types/mutation.ts";
+import "./types/partial-date.ts";
+
+builder.queryType({
+  description:
+    "Who held which post when, with the sentences that prove it. A question in one language finds articles in all.",
+});
+
+export const schema: GraphQLSchema = builder.toSchema();

@@ -1,0 +1,39 @@
+import http from "node:http";
+import { createYoga } from "graphql-yoga";
+import type { Database } from "../store/index.ts";
+import { createContext } from "./context.ts";
+import { maskUnexpected } from "./errors.ts";
+import { EXAMPLES } from "./examples.ts";
+import { schema } from "./schema.ts";
+import { checkWriteToken } from "./write-token.ts";
+
+export interface ServerOptions {
+  database: Database;
+  /** The secret that editors send. Without one, the server only reads. */
+  writeToken?: string;
+}
+
+const ENDPOINT = "/graphql";
+
+/** A server that is not yet listening. Closing it leaves the database open. */
+export function createServer({ database, writeToken }: ServerOptions): http.Server {
+  const yoga = createYoga({
+    schema,
+    graphqlEndpoint: ENDPOINT,
+    context: ({ request }) =>
+      createContext(database, () => checkWriteToken(writeToken, request.headers.get("authorization"))),
+    maskedErrors: { maskError: maskUnexpected },
+    // Yoga would let the pages of any site read the base.
+    cors: false,
+    landingPage: false,
+    multipart: false,
+    graphiql: { title: "Cursus", defaultTabs: EXAMPLES.map((query) => ({ query })) },
+    // This page holds all its scripts, some nine megabytes, which only a visit should load.
+    renderGraphiQL: async (options) => (await import("@graphql-yoga/render-graphiql")).renderGraphiQL(options),
+  });
+
+  return http.createServer((request, response) => {
+    if (request.url?.split("?")[0] === "/") response.writeHead(302, { location: ENDPOINT }).end();
+    else void yoga(request, response);
+  });
+}

@@ -1,0 +1,11 @@
+import { builder } from "../builder.ts";
+
+export const EndReasonType = builder.enumType("EndReason", {
+  description: "What a tenure's end rests on.",
+  values: {
+    STATED: { description: "A text gives the date." },
+    LEFT: { description: "An article of that day reports the departure." },
+    SEEN_AS_FORMER: { description: "The first mention as former. The tenure may have ended long before." },
+    SUCCEEDED: { description: "The start of the next holder of a one-holder post." },
+  },
+});

@@ -1,0 +1,23 @@
+import type { Interpretation } from "../../store/index.ts";
+import { builder } from "../builder.ts";
+import { OccupationType } from "./occupation.ts";
+import { PersonType } from "./person.ts";
+
+export const InterpretationType = builder.objectRef<Interpretation>("Interpretation").implement({
+  description: "What a phrase is taken to ask for: people, a role, or people in a role.",
+  fields: (t) => ({
+    people: t.expose("people", {
+      type: [PersonType],
+      description: "The bearers of the name, best attested first. Empty for a role alone.",
+    }),
+    occupation: t.field({
+      type: OccupationType,
+      nullable: true,
+      description: "The role; null for a name alone.",
+      resolve: ({ role }) => role && { value: role },
+    }),
+    corrected: t.exposeBoolean("corrected", {
+      description: "Whether nobody bears the name as it was typed, so that `people` bear a variant or a near spelling.",
+    }),
+  }),
+});

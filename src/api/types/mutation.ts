@@ -1,0 +1,137 @@
+import { type Decided, DecisionError, type DecisionRequest, decide, undo } from "../../pipeline/index.ts";
+import { rowId } from "../../store/index.ts";
+import { builder } from "../builder.ts";
+import type { Context } from "../context.ts";
+import { codedError } from "../errors.ts";
+import { DecisionResultType } from "./decision-result.ts";
+
+const recordArgs = builder.args((t) => ({
+  author: t.string({ description: "Who decides, for the record." }),
+  note: t.string({ description: "Why, for the record." }),
+}));
+const personArgs = builder.args((t) => ({ personId: t.id({ required: true, description: "A `Person.id`." }) }));
+const mentionArgs = builder.args((t) => ({
+  mentionIds: t.idList({ required: true, description: "From 1 to 1,000 values of `Mention.id`." }),
+}));
+
+function idOf(what: string, id: string): number {
+  const number = rowId(id, Number.MAX_SAFE_INTEGER);
+  if (number === null) throw new DecisionError(`no ${what} has the id ${JSON.stringify(id.slice(0, 40))}`);
+  return number;
+}
+
+const personOf = (id: string): number => idOf("person", id);
+const mentionsOf = (ids: string[]): number[] => ids.map((id) => idOf("mention", id));
+
+/** Every mutation goes through here: nothing of its arguments is looked at before the token. */
+async function edit({ requireEditor, forget }: Context, write: () => Promise<Decided>): Promise<Decided> {
+  requireEditor();
+  try {
+    return await write();
+  } catch (error) {
+    if (!(error instanceof DecisionError)) throw error;
+    throw codedError("BAD_DECISION", `${error.message[0].toUpperCase()}${error.message.slice(1)}.`);
+  } finally {
+    forget();
+  }
+}
+
+function deciding<Args extends { author?: string | null; note?: string | null }>(
+  requestOf: (args: Args) => DecisionRequest,
+): (root: unknown, args: Args, context: Context) => Promise<Decided> {
+  return (_, args, context) =>
+    edit(context, () =>
+      decide(context.database, requestOf(args), { author: args.author ?? undefined, note: args.note ?? undefined }),
+    );
+}
+
+builder.mutationType({
+  description:
+    "The editors' last word. Each mutation needs the header `Authorization: Bearer TOKEN`, and is recorded as a decision that can be undone.",
+  fields: (t) => ({
+    mergePeople: t.field({
+      type: DecisionResultType,
+      description: "Makes one person of two. Both ids lead to the survivor.",
+      args: {
+        ...personArgs,
+        intoPersonId: t.arg.id({ required: true, description: "The `Person.id` of the survivor." }),
+        ...recordArgs,
+      },
+      resolve: deciding((args) => ({
+        kind: "MERGE",
+        person: personOf(args.personId),
+        into: personOf(args.intoPersonId),
+      })),
+    }),
+    splitMentions: t.field({
+      type: DecisionResultType,
+      description: "Makes a new person of some of one person's mentions.",
+      args: { ...mentionArgs, ...recordArgs },
+      resolve: deciding((args) => ({ kind: "SPLIT", mentions: mentionsOf(args.mentionIds) })),
+    }),
+    reassignMentions: t.field({
+      type: DecisionResultType,
+      description: "Gives mentions to a person.",
+      args: { ...mentionArgs, ...personArgs, ...recordArgs },
+      resolve: deciding((args) => ({
+        kind: "REASSIGN",
+        mentions: mentionsOf(args.mentionIds),
+        person: personOf(args.personId),
+      })),
+    }),
+    rejectMentions: t.field({
+      type: DecisionResultType,
+      description: "Rules that these phrases are no mentions. They leave the base, with what they proved.",
+      args: { ...mentionArgs, ...recordArgs },
+      resolve: deciding((args) => ({ kind: "REJECT", mentions: mentionsOf(args.mentionIds) })),
+    }),
+    renamePerson: t.field({
+      type: DecisionResultType,
+      description: "Corrects a person's name. The names that the articles use still find them.",
+      args: { ...personArgs, name: t.arg.string({ required: true, description: "The whole name." }), ...recordArgs },
+      resolve: deciding(({ personId, name }) => ({ kind: "RENAME", person: personOf(personId), name })),
+    }),
+    attachOutsideId: t.field({
+      type: DecisionResultType,
+      description: "Records a person's id in another base, in place of any earlier one in that base.",
+      args: {
+        ...personArgs,
+        scheme: t.arg.string({
+          required: true,
+          description: "The other base, such as `wikidata`. Kept in lower case.",
+        }),
+        value: t.arg.string({ required: true, description: "The id there, such as `Q42`." }),
+        ...recordArgs,
+      },
+      resolve: deciding(({ personId, scheme, value }) => ({
+        kind: "IDENTIFY",
+        person: personOf(personId),
+        scheme,
+        value,
+      })),
+    }),
+    suppressPerson: t.field({
+      type: DecisionResultType,
+      description: "Hides a person, their tenures and their mentions. The texts of the articles stay as they are.",
+      args: { ...personArgs, ...recordArgs },
+      resolve: deciding((args) => ({ kind: "SUPPRESS", person: personOf(args.personId) })),
+    }),
+    removeArticle: t.field({
+      type: DecisionResultType,
+      description: "Takes an article out of the base, with what it proved, and keeps it out if it is ingested again.",
+      args: { articleId: t.arg.id({ required: true, description: "An `Article.id`." }), ...recordArgs },
+      resolve: deciding((args) => ({ kind: "REMOVE_ARTICLE", article: idOf("article", args.articleId) })),
+    }),
+    undoDecision: t.field({
+      type: DecisionResultType,
+      description: "Leaves the base as if a decision had never been made. Its record stays.",
+      args: { decisionId: t.arg.id({ required: true, description: "The `Decision.id` of one that is in force." }) },
+      resolve: (_, { decisionId }, context) =>
+        edit(context, async () => {
+          const decision = idOf("decision", decisionId);
+          await undo(context.database, decision);
+          return { decision, person: null };
+        }),
+    }),
+  }),
+});

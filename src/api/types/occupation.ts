@@ -1,0 +1,94 @@
+import {
+  countryOf,
+  type Gender,
+  hypernymsOf,
+  labelOccupation,
+  type Occupation,
+  occupationTraits,
+} from "../../occupation/index.ts";
+import { hyponymsInBase, peopleById, successionsOf } from "../../store/index.ts";
+import type { Language } from "../../text/index.ts";
+import { holderArgs } from "../arguments.ts";
+import { builder } from "../builder.ts";
+import { GenderType } from "./gender.ts";
+import { LanguageType } from "./language.ts";
+import { TenureType } from "./tenure.ts";
+import { holderConnection, TenureConnectionType } from "./tenure-connection.ts";
+
+/** A value, with what its label takes by default from the phrase or the person that it came with. */
+interface OccupationShape {
+  value: Occupation;
+  language?: Language;
+  gender?: Gender | null;
+  holderId?: number | null;
+}
+
+const DEFAULT_LANGUAGE: Language = "en";
+
+export const OccupationType = builder.objectRef<OccupationShape>("Occupation");
+
+OccupationType.implement({
+  description: "What an occupation phrase means: a set of features, the same in every language.",
+  fields: (t) => ({
+    features: t.stringList({
+      description:
+        "Such as `role:minister`, `field:culture` and `country:FR`, implied ones included. Equal sets are synonyms; a superset is a hyponym.",
+      resolve: ({ value }) => value.features,
+    }),
+    label: t.string({
+      description: "The best phrase for the occupation, written by the grammar that reads it.",
+      args: {
+        language: t.arg({
+          type: LanguageType,
+          description: "Left out: that of the phrase in `Query.occupation`, and English elsewhere.",
+        }),
+        gender: t.arg({
+          type: GenderType,
+          description: "Left out: that of the holder or of the phrase, else the unmarked form.",
+        }),
+      },
+      resolve: async ({ value, language, gender, holderId }, args, { load }) =>
+        labelOccupation(
+          value,
+          args.language ?? language ?? DEFAULT_LANGUAGE,
+          args.gender ?? (holderId ? (await load(peopleById, holderId))?.gender : gender),
+        ),
+    }),
+    country: t.string({
+      nullable: true,
+      description: "The ISO 3166 code of the country that the post is in, which need not be its holder's.",
+      resolve: ({ value }) => countryOf(value),
+    }),
+    isco: t.string({
+      nullable: true,
+      description: "The ISCO-08 unit group of the role, where one fits.",
+      resolve: ({ value }) => occupationTraits(value).isco,
+    }),
+    hasOneHolder: t.boolean({
+      description: 'Whether it is a post with one holder at a time: "mayor of Blois" is, "mayor" is not.',
+      resolve: ({ value }) => occupationTraits(value).single,
+    }),
+    hypernyms: t.field({
+      type: [OccupationType],
+      description: "The occupations one step broader.",
+      resolve: ({ value, language }) => hypernymsOf(value).map((broader) => ({ value: broader, language })),
+    }),
+    hyponyms: t.field({
+      type: [OccupationType],
+      description: "The nearest narrower occupations: those that people in the base hold, then the vocabulary's.",
+      resolve: async ({ value, language }, _, { load }) =>
+        (await load(hyponymsInBase, value)).map((narrower) => ({ value: narrower, language })),
+    }),
+    holders: t.field({
+      type: TenureConnectionType,
+      description: "The tenures of this occupation or of a narrower one.",
+      args: holderArgs,
+      resolve: ({ value }, args, context) => holderConnection(context, value, args),
+    }),
+    succession: t.field({
+      type: [TenureType],
+      description: "The dated tenures of a one-holder post, oldest first. Empty for any other occupation.",
+      resolve: ({ value }, _, { load }) => load(successionsOf, value),
+    }),
+  }),
+});
