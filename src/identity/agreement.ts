@@ -7,6 +7,7 @@ const LONGEST_CAREER = 70 * YEAR;
 /** Two posts seen further apart than this may have been held in turn. */
 const CHANGE_OF_CAREER = 2 * YEAR;
 const CHANGE_OF_POST = 30;
+const RARE = 10;
 
 function somePair(a: Group, b: Group, holds: (x: SeenPost, y: SeenPost) => boolean): boolean {
   for (const x of a.posts.values()) for (const y of b.posts.values()) if (holds(x, y)) return true;
@@ -32,21 +33,31 @@ export function sharePost(a: Group, b: Group): boolean {
   });
 }
 
-/** The same trade, or public life in the same country. */
-export function shareCalling(a: Group, b: Group): boolean {
+export function serveOneState(a: Group, b: Group): boolean {
   return somePair(a, b, ({ post: x }, { post: y }) => {
-    if (areAlike(x, y)) return true;
     return isPublicOffice(x) && isPublicOffice(y) && x.country !== null && x.country === y.country;
   });
 }
 
+/** The same trade, or public life in the same country. */
+export function shareCalling(a: Group, b: Group): boolean {
+  return somePair(a, b, (x, y) => areAlike(x.post, y.post)) || serveOneState(a, b);
+}
+
+/** The posts that tell a walk of life, but for rare ones: a slip must not be a bridge to a namesake. */
+function mainCallings({ posts }: Group): SeenPost[] {
+  const telling = [...posts.values()].filter(({ post }) => post.sectors.length > 0);
+  const most = telling.reduce((proofs, seen) => Math.max(proofs, seen.proofs), 0);
+  return telling.filter(({ proofs }) => proofs * RARE > most);
+}
+
 function sectorsClash(a: Group, b: Group): boolean {
-  const known = (x: SeenPost, y: SeenPost): boolean => x.post.sectors.length > 0 && y.post.sectors.length > 0;
+  const [ours, theirs] = [mainCallings(a), mainCallings(b)];
   const combine = (x: SeenPost, y: SeenPost): boolean => {
     const inTurn = daysBetween(x, y) > CHANGE_OF_CAREER;
     return x.post.sectors.some((one) => y.post.sectors.some((other) => sectorsCombine(one, other, inTurn)));
   };
-  return somePair(a, b, known) && !somePair(a, b, combine);
+  return ours.length > 0 && theirs.length > 0 && !ours.some((x) => theirs.some((y) => combine(x, y)));
 }
 
 function countriesClash(a: Group, b: Group): boolean {

@@ -11,11 +11,11 @@ import {
 import { compareText, groupBy, sum } from "./collections.ts";
 import { absorb, bestAttestedFirst, type Group, gather, groupOf } from "./group.ts";
 import { formOf, type Likeness, likeness, type NameForm, shortLikeness } from "./name-likeness.ts";
-import { isContested, namesakes, WELL_KNOWN } from "./namesakes.ts";
+import { namesakes, standingOf, WELL_KNOWN } from "./namesakes.ts";
 import { type Profile, poolOf } from "./profile.ts";
 
 /** A surname is common once the base shows it with this many first names. */
-const COMMON_SURNAME = 8;
+const COMMON_SURNAME = 6;
 /** How many times likelier than all the others together a bearer must be to be given a short name. */
 const CLEAR_LEAD = 3;
 /** What a proof counts for, in giving out a short name, for each year that lies between. */
@@ -47,7 +47,7 @@ function survey(profiles: Profile[]): { full: Profile[]; short: Profile[]; isCom
 /** The profiles of one block whose figures must each be a profile of their own, with their keywords. */
 export function contestedProfiles(profiles: Profile[]): Set<Profile> {
   const { full, short, isCommon } = survey(profiles);
-  const contested = byFullName(full).filter((bearers) => isContested(bearers, isCommon(nameOf(bearers[0]))));
+  const contested = byFullName(full).filter((bearers) => standingOf(bearers, isCommon(nameOf(bearers[0]))).contested);
   const surnames = new Set(contested.map(([profile]) => nameOf(profile).last));
   return new Set([...contested.flat(), ...short.filter((profile) => surnames.has(nameOf(profile).last))]);
 }

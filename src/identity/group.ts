@@ -23,6 +23,7 @@ export interface Group {
 
 export interface SeenPost {
   post: Post;
+  proofs: number;
   /** When it is given as current; `first > last` if never. */
   first: DayNumber;
   last: DayNumber;
@@ -52,8 +53,9 @@ export function addProfile(group: Group, profile: Profile): void {
     // A reference may have gone to the wrong figure: too weak to tell people apart.
     if (claim.through === "REFERENCE") continue;
     const post = postOf(claim.value);
-    const seen = group.posts.get(post.key) ?? { post, first: Infinity, last: -Infinity, changes: false };
+    const seen = group.posts.get(post.key) ?? { post, proofs: 0, first: Infinity, last: -Infinity, changes: false };
     group.posts.set(post.key, seen);
+    seen.proofs += proofs;
     seen.changes ||= claim.status !== "CURRENT" || claim.event !== null;
     if (days && claim.status === "CURRENT") {
       seen.first = Math.min(seen.first, days.first);

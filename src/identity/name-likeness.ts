@@ -111,6 +111,7 @@ export function likeness(a: NameForm, b: NameForm): Likeness | null {
 /** How well a name without a first name ("Lang", "J. Lang") stands for a fuller one. */
 export function shortLikeness(short: NameForm, full: NameForm): Likeness | null {
   if (!eitherStarts(short.initials, full.initials) || !hasParticlesOf(full, short)) return null;
+  if (short.initials && !full.initials) return null;
   if (short.suffix && short.suffix !== full.suffix) return null;
   return wordLikeness(short.last, full.last);
 }

@@ -1,4 +1,12 @@
-import { cannotBeOne, contextLikeness, disagree, gendersClash, shareCalling, sharePost } from "./agreement.ts";
+import {
+  cannotBeOne,
+  contextLikeness,
+  disagree,
+  gendersClash,
+  serveOneState,
+  shareCalling,
+  sharePost,
+} from "./agreement.ts";
 import { groupBy, sum } from "./collections.ts";
 import { absorb, bestAttestedFirst, type Group, gather, groupOf, likeliest } from "./group.ts";
 import { type Profile, poolOf } from "./profile.ts";
@@ -8,7 +16,10 @@ export const WELL_KNOWN = 5;
 /** The share of a name's occupations that leaves its best known bearer uncontested. */
 const DOMINANT = 0.9;
 /** The likeness of keywords that makes two bearers of a common name one person. */
-const SAME_CONTEXT = 0.12;
+const SAME_CONTEXT = 0.18;
+/** That which gives a figure to one of the few bearers of a rare name. */
+const SOME_CONTEXT = 0.04;
+const MANY_BEARERS = 3;
 
 function suffixesDiffer(a: Group, b: Group): boolean {
   return !a.names.some((x) => b.names.some((y) => x.suffix === y.suffix));
@@ -24,7 +35,9 @@ function byCareer(common: boolean): (a: Group, b: Group) => number {
     if (cannotBeOne(a, b) || disagree(a, b)) return 0;
     const context = contextLikeness(a, b);
     const calling = shareCalling(a, b);
-    if ((common || suffixesDiffer(a, b)) && !calling && context < SAME_CONTEXT) return 0;
+    // Where keywords are known, two lawyers or two presidents with a common name need some in common too.
+    const unrelated = a.keywords.size > 0 && context < SAME_CONTEXT / 2 && !serveOneState(a, b);
+    if ((common || suffixesDiffer(a, b)) && (!calling || unrelated) && context < SAME_CONTEXT) return 0;
     return 1 + Number(calling) + context;
   };
 }
@@ -34,30 +47,49 @@ function careers(groups: Group[], common: boolean): Group[] {
   return gather(gather(placed, byPost), byCareer(common));
 }
 
+function isShared(bearers: Group[]): boolean {
+  return (bearers[0]?.proofs ?? 0) < DOMINANT * sum(bearers, (bearer) => bearer.proofs);
+}
+
 /**
- * Whether the bearers of one name have to be told apart figure by figure, from their keywords.
- * The answer is the same whether or not the figures have been singled out.
+ * A name is common where its surname is, or where it has several bearers who cannot be confused. It is contested where
+ * its bearers have to be told apart figure by figure, from their keywords.
+ * Neither depends on whether the figures have been singled out.
  */
-export function isContested(profiles: Profile[], common: boolean): boolean {
-  const pools = [...groupBy(profiles, poolOf)].map(([key, members]) => {
-    return { ...groupOf(members, key), keywords: new Map(), keywordSquares: 0 };
-  });
-  if (pools.length === 1 && !common) return false;
-  const bearers = bestAttestedFirst(careers(pools, common));
-  const top = bearers[0]?.proofs ?? 0;
-  return top < DOMINANT * sum(bearers, (bearer) => bearer.proofs) || (common && top < WELL_KNOWN);
+export function standingOf(profiles: Profile[], commonSurname: boolean): { common: boolean; contested: boolean } {
+  const pools = [...groupBy(profiles, poolOf)];
+  if (pools.length === 1 && !commonSurname) return { common: false, contested: false };
+  const bearersIf = (common: boolean): Group[] => {
+    const groups = pools.map(([key, members]) => ({
+      ...groupOf(members, key),
+      keywords: new Map(),
+      keywordSquares: 0,
+    }));
+    return bestAttestedFirst(careers(groups, common));
+  };
+  const strict = bearersIf(true);
+  const shared = isShared(strict);
+  if (commonSurname) return { common: true, contested: shared || (strict[0]?.proofs ?? 0) < WELL_KNOWN };
+  if (strict.length < 2) return { common: false, contested: false };
+  const distinct: Group[] = [];
+  for (const bearer of strict) if (distinct.every((other) => disagree(bearer, other))) distinct.push(bearer);
+  const common = shared && distinct.length >= MANY_BEARERS;
+  return { common, contested: common || isShared(bearersIf(false)) };
 }
 
 /** The people who bear one first name and surname. */
-export function namesakes(profiles: Profile[], common: boolean): Group[] {
+export function namesakes(profiles: Profile[], commonSurname: boolean): Group[] {
   const groups = profiles.map((profile) => groupOf([profile]));
+  if (groups.length === 1) return groups;
+  const singledOut = profiles.some(({ description }) => description.context);
+  const common = commonSurname || (singledOut && standingOf(profiles, false).common);
   const bare = bestAttestedFirst(groups.filter((group) => group.posts.size === 0));
   const bearers = bestAttestedFirst(careers(groups, common));
   const agree = (a: Group, b: Group): boolean => !cannotBeOne(a, b) && !disagree(a, b);
-  if (profiles.some(({ description }) => description.context)) {
+  if (singledOut) {
     return gather([...bearers, ...bare], (a, b) => {
       const context = contextLikeness(a, b);
-      return context >= (common ? SAME_CONTEXT : Number.MIN_VALUE) && agree(a, b) ? context : 0;
+      return context >= (common ? SAME_CONTEXT : SOME_CONTEXT) && agree(a, b) ? context : 0;
     });
   }
   for (const group of bare) {
