@@ -2,6 +2,7 @@ import { closeOccupation, essentialFeatures, occupationIn, typeOf } from "../occ
 import type { Day } from "../text/index.ts";
 import type { Candidate, Chunk, Sheet } from "./chunks.ts";
 import { describePost, type Post } from "./circumstances.ts";
+import { hasTrait } from "./kinship.ts";
 import { findAttachments, settleAttachments } from "./links.ts";
 
 /** A name with the posts that its sentence gives it, or a post that no name takes. */
@@ -51,7 +52,7 @@ function standsAlone({ plural, ambiguous, context, chunk, occupation }: Post): b
   const qualified = essentialFeatures(occupation.value).some(
     (feature) => typeOf(feature) !== "role" && !feature.startsWith('field:"'),
   );
-  if (plural || context.has("unreal") || (ambiguous && !qualified && !context.has("speaker"))) return false;
+  if (plural || context.has("unreal") || context.has("attributive") || (ambiguous && !qualified && !context.has("speaker"))) return false;
   return (
     context.has("definite") ||
     context.has("speaker") ||
@@ -64,6 +65,8 @@ function standsAlone({ plural, ambiguous, context, chunk, occupation }: Post): b
 function serveThePerson(post: Post, innerAt: Map<number, Candidate>): void {
   const { outputs, variables } = post.chunk.capture;
   if (!variables.some(({ from }) => innerAt.has(from))) return;
+  // A firm may bear its founder's name, and "the Velt chairman" heads the firm.
+  if (hasTrait(post.occupation.value, "single") && !hasTrait(post.occupation.value, "serving")) return;
   const renamed = variables.map((variable) => {
     const person = innerAt.get(variable.from);
     return person?.to === variable.to

@@ -1,77 +1,96 @@
-import { isA, occupationTraits, typeOf } from "../occupation/index.ts";
 import type { Post } from "./circumstances.ts";
 import type { Link } from "./extraction.ts";
 import { type Cast, type Character, distanceTo } from "./figures.ts";
+import { hasTrait, type Kinship, kinshipOf } from "./kinship.ts";
 import type { NounPhrase } from "./posts.ts";
+import { CLUES, cluesFor, type Stage, stageOf } from "./salience.ts";
 
-/** How many noun phrases back a person with no known post may stand and still be "the singer". */
-const NEAR = 3;
-const MOST_CHARACTERS = 200;
+/** Past these, an article is a list rather than a story, and time would no longer be linear. */
+const MOST_CHARACTERS = 60;
+const MOST_POSTS_EACH = 8;
+const MOST_GUESSES = 200;
+const LEAST_CONFIDENCE = 0.4;
+/** A guess is never as sure as a post that the article states. */
+const MOST_CONFIDENCE = 0.7;
 
-/** Ties each occupation that stands alone ("the minister said") to the person of the article whom it means, if any. */
+type Holdings = Map<Character, Post[]>;
+
+/**
+ * Ties each occupation that stands alone to the person of the article whom it means, if any: first to those who were
+ * given that post ("the minister said"), then, surest first, to whoever the article is speaking of ("the singer").
+ */
 export function castReferences(phrases: NounPhrase[], cast: Cast): void {
-  if (cast.characters.length === 0) return;
-  const held = new Map<Character, Post[]>(
-    cast.characters.map((character) => [character, character.phrases.flatMap((at) => phrases[at].posts)]),
-  );
-  const holders = cast.characters.filter((character) => held.get(character)?.length).slice(0, MOST_CHARACTERS);
-  for (const [index, { person, posts }] of phrases.entries()) {
-    const [post] = posts;
-    if (person || post.context.has("indefinite")) continue;
-    const agrees = (character: Character): boolean =>
-      !post.gender || post.gender === (character.gender ?? character.guessed ?? post.gender);
-    const answering = holders.filter(
-      (character) => agrees(character) && held.get(character)?.some((other) => describes(post, other)),
-    );
-    if (answering.length > 0) {
-      const character = answering.reduce((a, b) => (distanceTo(b, index) < distanceTo(a, index) ? b : a));
-      cast.roles[index] = {
-        character,
-        link: { reason: "SAME_OCCUPATION", confidence: answering.length === 1 ? 0.85 : 0.6 },
-      };
-      continue;
+  const characters = cast.characters.slice(0, MOST_CHARACTERS);
+  const holdings: Holdings = new Map(characters.map((character) => [character, character.phrases.flatMap((at) => phrases[at].posts).slice(0, MOST_POSTS_EACH)]));
+  const alone = [...phrases.keys()].filter((index) => !phrases[index].person && characters.length > 0);
+  if (alone.length === 0) return;
+  const stage = stageOf(phrases, cast);
+  const open: number[] = [];
+  const anonymous: Post[] = [];
+  for (const index of alone) {
+    const [post] = phrases[index].posts;
+    const announces = stage.sentences[index] <= 1;
+    // After "a spokesman said", "the spokesman" is the same unnamed person.
+    const staysUnnamed = anonymous.slice(-MOST_POSTS_EACH).some((other) => isAlike(kinshipOf(post.occupation, other.occupation)));
+    if (pointsAtSomeone(post) || announces) cast.roles[index] = holderOf(index, post, holdings);
+    if (cast.roles[index] || staysUnnamed) continue;
+    if (post.context.has("indefinite") && (post.context.has("speaker") || !announces) && hasTrait(post.occupation.value, "unnamed")) anonymous.push(post);
+    else if ((pointsAtSomeone(post) || announces) && open.length < MOST_GUESSES) open.push(index);
+  }
+  const guesses = open.flatMap((index) => guessesFor(index, holdings, stage)).sort((a, b) => b.confidence - a.confidence);
+  for (const { index, character, confidence } of guesses) {
+    const [post] = phrases[index].posts;
+    if (cast.roles[index] || kinshipsWith(post, holdings.get(character)).includes("exclusive")) continue;
+    holdings.get(character)?.push(post);
+    const link: Link = { reason: "NEAREST_PERSON", confidence: Math.min(MOST_CONFIDENCE, Math.round(confidence * 100) / 100) };
+    for (const other of open) {
+      const [twin] = phrases[other].posts;
+      const follows = other === index || (pointsAtSomeone(twin) && agrees(twin, character) && isAlike(kinshipOf(twin.occupation, post.occupation)));
+      if (follows) cast.roles[other] ??= { character, link };
     }
-    const character = subjectBefore(index, phrases, cast);
-    if (!character || !agrees(character) || !mayAlsoBe(post, held.get(character) ?? [])) continue;
-    const link: Link = { reason: "NEAREST_PERSON", confidence: 0.5 };
-    cast.roles[index] = { character, link };
   }
 }
 
-/** Whether two wordings can be of one post: one is the other, said more or less fully. */
-function describes({ occupation: a }: Post, { occupation: b }: Post): boolean {
-  if ((a.status === "FORMER") !== (b.status === "FORMER") && b.event === null && a.event === null) return false;
-  const listed = (features: string[]): string[] =>
-    features.filter((feature) => !feature.startsWith('field:"') && !feature.startsWith("body:"));
-  const [first, second] = [a, b].map(({ value }) => ({ ...value, features: listed(value.features) }));
-  return isA(first, second) || isA(second, first);
+const isAlike = (kinship: Kinship): boolean => kinship === "same" || kinship === "close";
+
+function pointsAtSomeone({ context }: Post): boolean {
+  return !context.has("indefinite");
 }
 
-/** The last person named, in this sentence or the two before it, outside any occupation. */
-function subjectBefore(index: number, phrases: NounPhrase[], { roles }: Cast): Character | undefined {
-  const { sheet, at } = phrases[index];
-  const sentence = sheet.passage.sentenceAt(at);
-  for (let earlier = index - 1; earlier >= Math.max(0, index - NEAR); earlier--) {
-    const phrase = phrases[earlier];
-    if (phrase.sheet !== sheet || phrase.person?.inner || !roles[earlier]) continue;
-    const sameSentence = phrase.at >= sentence.from;
-    return sameSentence && !phrases[index].posts[0].context.has("predicate") ? undefined : roles[earlier]?.character;
+function agrees({ gender }: Post, character: Character): boolean {
+  return !gender || gender === (character.gender ?? character.guessed ?? gender);
+}
+
+/** "Velt's aide" is not Velt. */
+function servesThem({ occupation }: Post, { surname }: Character): boolean {
+  return occupation.value.features.some((feature) => feature.startsWith("person:") && feature.includes(surname));
+}
+
+function kinshipsWith(post: Post, held: Post[] = []): Kinship[] {
+  return held.map((other) => kinshipOf(post.occupation, other.occupation));
+}
+
+function holderOf(index: number, post: Post, holdings: Holdings): Cast["roles"][number] {
+  // "A Norvik spokesman said", ahead of any name, announces the one who is named further on.
+  const reachable = [...holdings].filter(([character, held]) => held.length > 0 && agrees(post, character) && !servesThem(post, character) && (pointsAtSomeone(post) || character.phrases[0] > index));
+  const kinships = reachable.map(([, held]) => kinshipsWith(post, held));
+  for (const [kinship, sure] of [["same", 0.9], ["close", 0.75]] as const) {
+    const holders = reachable.filter((_, at) => kinships[at].includes(kinship)).map(([character]) => character);
+    if (holders.length === 0 || (!pointsAtSomeone(post) && holders.length > 1)) continue;
+    const character = holders.reduce((a, b) => (distanceTo(b, index) < distanceTo(a, index) ? b : a));
+    return { character, link: { reason: "SAME_OCCUPATION", confidence: holders.length === 1 ? sure : 0.6 } };
   }
   return undefined;
 }
 
-/** A new post is given to someone only where the sentence makes them its subject and nothing known speaks against it. */
-function mayAlsoBe({ context, occupation }: Post, held: Post[]): boolean {
-  if (context.has("local") || occupation.value.features.some((feature) => typeOf(feature).startsWith("of/")))
-    return false;
-  if (context.has("predicate")) return occupation.event !== null || context.has("past");
-  if (!context.has("definite")) return false;
-  const { sectors } = occupationTraits(occupation.value);
-  if (held.length === 0)
-    return (
-      context.has("speaker") ||
-      occupation.status === "FORMER" ||
-      sectors.some((sector) => sector === "arts" || sector === "sport")
-    );
-  return context.has("speaker") && occupation.status === "FORMER";
+function guessesFor(index: number, holdings: Holdings, stage: Stage): { index: number; character: Character; confidence: number }[] {
+  const [post] = stage.phrases[index].posts;
+  return [...holdings].flatMap(([character, held]) => {
+    if (!agrees(post, character) || servesThem(post, character) || kinshipsWith(post, held).includes("exclusive")) return [];
+    const clues = cluesFor(index, character, stage);
+    (globalThis as any).spy?.(post, character, clues);
+    const odds = Math.exp(clues.reduce((sum, clue) => sum + CLUES[clue], 0) / 10);
+    const confidence = odds / (1 + odds);
+    return confidence >= LEAST_CONFIDENCE ? { index, character, confidence } : [];
+  });
 }

@@ -1,0 +1,104 @@
+import { occupationTraits } from "../occupation/index.ts";
+import type { Cast, Character } from "./figures.ts";
+import { hasTrait } from "./kinship.ts";
+import type { NounPhrase } from "./posts.ts";
+
+/**
+ * What suggests that an occupation with no name is a new way of calling someone whom the article names. The weights are
+ * log-odds, in tenths; docs/accuracy.md says how they were set.
+ */
+export const CLUES = {
+  always: -32,
+  noKnownPost: 10,
+  mostNamed: 8,
+  namedOnce: -4,
+  inTitle: 8,
+  firstNamed: 5,
+  onlyPerson: 2,
+  surnameOnly: -6,
+  justNamed: 6,
+  lastNamed: 7,
+  justNamedAsSubject: 4,
+  namedNextAfterLead: 15,
+  namedNext: 4,
+  notYetNamed: -5,
+  speaks: 5,
+  sameSentence: -6,
+  officeOfState: -3,
+  someoneElses: -10,
+  unnamedRole: -14,
+};
+
+export type Clue = keyof typeof CLUES;
+
+/** Where each noun phrase stands, and who is named most. */
+export interface Stage {
+  phrases: NounPhrase[];
+  cast: Cast;
+  /** By noun phrase: the number of its sentence, the title's being 0. */
+  sentences: number[];
+  mostNamings: number;
+  firstNamed: Character | undefined;
+}
+
+export const LEAD_SENTENCES = 2;
+
+export function stageOf(phrases: NounPhrase[], cast: Cast): Stage {
+  let at = 0;
+  let sentence = 1;
+  const sentences = phrases.map((phrase) => {
+    if (phrase.sheet.part === "TITLE") return 0;
+    const { passage } = phrase.sheet;
+    for (; passage.sentenceAt(at).to <= phrase.at; sentence++) at = passage.sentenceAt(at).to;
+    return sentence;
+  });
+  const mostNamings = cast.characters.reduce((most, character) => Math.max(most, character.phrases.length), 0);
+  const firstNamed = cast.roles.find((role, index) => role && sentences[index] > 0)?.character;
+  return { phrases, cast, sentences, mostNamings, firstNamed };
+}
+
+export function cluesFor(index: number, character: Character, { phrases, cast, sentences, mostNamings, firstNamed }: Stage): Clue[] {
+  const [{ context, occupation }] = phrases[index].posts;
+  const sentence = sentences[index];
+  const before = nearestRole(index, -1, cast, phrases, (at) => sentences[at] < sentence);
+  const after = nearestRole(index, 1, cast, phrases, (at) => sentences[at] > sentence);
+  const isLast = cast.roles[before]?.character === character;
+  const isJust = isLast && sentence - sentences[before] <= 1;
+  const isNext = cast.roles[after]?.character === character && sentences[after] - sentence <= LEAD_SENTENCES;
+  const holding: Record<Clue, boolean> = {
+    always: true,
+    noKnownPost: character.phrases.every((at) => phrases[at].posts.length === 0),
+    mostNamed: character.phrases.length === mostNamings && mostNamings > 1,
+    namedOnce: character.phrases.length === 1,
+    inTitle: sentences[character.phrases[0]] === 0,
+    firstNamed: character === firstNamed,
+    onlyPerson: cast.characters.length === 1,
+    surnameOnly: character.name.given.length === 0,
+    justNamed: isJust,
+    lastNamed: isLast,
+    justNamedAsSubject: isLast && isSubject(phrases[before]),
+    namedNextAfterLead: isNext && sentence <= LEAD_SENTENCES,
+    namedNext: isNext,
+    notYetNamed: character.phrases[0] > index,
+    speaks: context.has("speaker") && isLast,
+    sameSentence: character.phrases.some((at) => sentences[at] === sentence),
+    officeOfState: occupationTraits(occupation.value).national && (occupation.inferredCountry !== null || occupation.value.features.includes("level:national")),
+    someoneElses: context.has("local"),
+    unnamedRole: hasTrait(occupation.value, "unnamed"),
+  };
+  return (Object.keys(holding) as Clue[]).filter((clue) => holding[clue]);
+}
+
+const FARTHEST = 12;
+
+/** The nearest noun phrase in one direction that stands for someone, outside any occupation; -1 where there is none. */
+function nearestRole(index: number, step: number, { roles }: Cast, phrases: NounPhrase[], accepts: (at: number) => boolean): number {
+  for (let at = index + step; at >= 0 && at < phrases.length && Math.abs(at - index) <= FARTHEST; at += step) {
+    if (roles[at] && !phrases[at].person?.inner && accepts(at)) return at;
+  }
+  return -1;
+}
+
+function isSubject({ sheet, at, person }: NounPhrase): boolean {
+  return sheet.passage.match("Foreground", person?.from ?? at) !== null;
+}
