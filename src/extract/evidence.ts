@@ -2,6 +2,7 @@ import { conceptOf } from "../occupation/index.ts";
 import { fold } from "../text/index.ts";
 import type { Candidate, Sheet } from "./chunks.ts";
 import { type Attachment, isPlural } from "./links.ts";
+import { isMisprintOf } from "./names.ts";
 
 /** The weight, out of the grammars, from which a candidate is a person. */
 const ENOUGH = 10;
@@ -9,6 +10,8 @@ const ENOUGH = 10;
 const INSTITUTION_PENALTY = 8;
 /** For a full name whose surname also stands alone. */
 const SHORTENED_BONUS = 3;
+/** Misprints are looked for among this many. */
+const MOST_SURNAMES = 50;
 
 /** The candidates of an article that are spelt alike. They are all people or none is: a name keeps one sense in an article. */
 interface Namesakes {
@@ -41,6 +44,8 @@ export function weighCandidates(sheets: Sheet[], attachments: Attachment[]): Set
   };
   for (const [group, score] of scores) if (score >= ENOUGH) accept(group);
   if (people.size === 0) return people;
+  const surnames = [...scores].flatMap(([{ words }, score]) => (score >= ENOUGH ? words.slice(-1) : [])).slice(0, MOST_SURNAMES);
+  for (const [group, score] of scores) if (score < ENOUGH && group.best > 0 && isMisprint(group, surnames)) accept(group);
   // Down a list and back up, so that one sure name vouches for its neighbours, and they for theirs.
   const doubtful = [...scores].filter(([, score]) => score > 0 && score < ENOUGH);
   const among = ({ sheet, from }: Candidate): number => sheet.passage.match("AmongPeople", from)?.weight ?? 0;
@@ -48,6 +53,10 @@ export function weighCandidates(sheets: Sheet[], attachments: Attachment[]): Set
     if (!people.has(group.candidates[0]) && group.candidates.some((candidate) => score + among(candidate) >= ENOUGH)) accept(group);
   }
   return people;
+}
+
+function isMisprint({ words }: Namesakes, surnames: string[]): boolean {
+  return words.length === 1 && surnames.some((surname) => isMisprintOf(words[0], surname));
 }
 
 function gather(sheets: Sheet[], attachments: Attachment[]): Map<string, Namesakes> {

@@ -2,7 +2,7 @@ import { captureOf, outputOf } from "../grammar/index.ts";
 import type { Gender } from "../occupation/index.ts";
 import type { Candidate } from "./chunks.ts";
 import type { Link, PersonName } from "./extraction.ts";
-import { guessedGender, nameIn, nameWords, statedGender } from "./names.ts";
+import { guessedGender, isMisprintOf, nameIn, nameWords, statedGender } from "./names.ts";
 import type { NounPhrase } from "./posts.ts";
 
 /** A person of the article, while its mentions are being gathered. */
@@ -44,6 +44,7 @@ export function castNames(phrases: NounPhrase[]): Cast {
   const namings = phrases.flatMap((phrase, index) => (phrase.person ? namingOf(phrase, phrase.person, index) : []));
   const fullness = ({ words }: Naming): number => words.reduce((sum, word) => sum + (word.length > 1 ? 2 : 1), 0);
   for (const naming of namings.sort((a, b) => fullness(b) - fullness(a))) {
+    if (naming.words.length === 1 && !byWord.has(naming.surname)) mendMisprint(naming, cast.characters.slice(0, MOST_RIVALS));
     const known = byWord.get(naming.surname) ?? [];
     const fitting = known.slice(-MOST_RIVALS).filter((character) => fits(naming, character));
     const bySurname = fitting.filter(({ surname }) => surname === naming.surname);
@@ -77,6 +78,11 @@ function namingOf({ sheet, posts }: NounPhrase, person: Candidate, index: number
     gender,
     guessed: guessedGender(person.name),
   };
+}
+
+function mendMisprint(naming: Naming, characters: Character[]): void {
+  const meant = characters.find(({ surname, name }) => name.given.length > 0 && isMisprintOf(naming.surname, surname));
+  if (meant) Object.assign(naming, { surname: meant.surname, words: [meant.surname] });
 }
 
 function introduce({ name, surname }: Naming, cast: Cast): Character {

@@ -25,7 +25,7 @@ export function kinshipOf(alone: MentionedOccupation, held: MentionedOccupation)
   const withoutRole = { ...a, features: a.features.filter((feature) => typeOf(feature) !== "role") };
   const loose = hasTrait(a, "head");
   const [first, second] = [occupationTraits(alone.value), occupationTraits(held.value)];
-  if (loose && withoutRole.features.length > 0 && isA(b, withoutRole) && !hasTrait(b, "serving")) return "close";
+  if (loose && withoutRole.features.length > 0 && isA(b, withoutRole) && leads(b)) return "close";
   if (rolesOf(a).some((role) => rolesOf(b).includes(role))) return isA(a, b) || sharesHead(a, b) ? "close" : "exclusive";
   if (hasTrait(b, "serving") || (first.national && second.national && alone.status !== "FORMER")) return "exclusive";
   const sectors = [...first.sectors, ...second.sectors].filter((sector) => sector !== "general");
@@ -35,6 +35,10 @@ export function kinshipOf(alone: MentionedOccupation, held: MentionedOccupation)
 /** Without what wordings of one post drop or vary freely: unlisted descriptions, and kinds of institution. */
 function essence(value: Occupation): Occupation {
   return { ...value, features: value.features.filter((feature) => !feature.startsWith('field:"') && typeOf(feature) !== "body") };
+}
+
+function leads(value: Occupation): boolean {
+  return !hasTrait(value, "serving") && ["single", "head", "leading"].some((trait) => hasTrait(value, trait));
 }
 
 function rolesOf({ features }: Occupation): string[] {

@@ -1,4 +1,5 @@
 import { type Capture, captureOf, outputOf, type Passage } from "../grammar/index.ts";
+import { editDistance } from "../lexicon/index.ts";
 import type { Gender } from "../occupation/index.ts";
 import { fold } from "../text/index.ts";
 import type { PersonName } from "./extraction.ts";
@@ -30,6 +31,14 @@ export function nameWords(text: string): string[] {
     .replace(/\.-/g, "-")
     .split(/[ .,]+/)
     .filter(Boolean);
+}
+
+const SHORTEST_MISPRINTED = 6;
+
+/** One slip inside a long word. At its end, a letter more or less makes another name: Martin, Martine. */
+export function isMisprintOf(word: string, surname: string): boolean {
+  if (Math.min(word.length, surname.length) < SHORTEST_MISPRINTED || word[0] !== surname[0] || word.at(-1) !== surname.at(-1)) return false;
+  return editDistance(word, surname, 1) === 1;
 }
 
 export function statedGender(outputs: string[]): Gender | null {

@@ -1,4 +1,4 @@
-import { closeOccupation, essentialFeatures, occupationIn, typeOf } from "../occupation/index.ts";
+import { closeOccupation, essentialFeatures, occupationIn, occupationTraits, typeOf } from "../occupation/index.ts";
 import type { Day } from "../text/index.ts";
 import type { Candidate, Chunk, Sheet } from "./chunks.ts";
 import { describePost, type Post } from "./circumstances.ts";
@@ -52,7 +52,9 @@ function standsAlone({ plural, ambiguous, context, chunk, occupation }: Post): b
   const qualified = essentialFeatures(occupation.value).some(
     (feature) => typeOf(feature) !== "role" && !feature.startsWith('field:"'),
   );
-  if (plural || context.has("unreal") || context.has("attributive") || (ambiguous && !qualified && !context.has("speaker"))) return false;
+  if (plural || context.has("unreal") || context.has("attributive")) return false;
+  // "The centre" or "a major" is rarely a person; "the head of Norvik" and "the centre said" are.
+  if (ambiguous && !context.has("speaker") && !(qualified && occupationTraits(occupation.value).sectors.includes("general"))) return false;
   return (
     context.has("definite") ||
     context.has("speaker") ||

@@ -1,3 +1,4 @@
+import { essentialFeatures } from "../occupation/index.ts";
 import type { Post } from "./circumstances.ts";
 import type { Link } from "./extraction.ts";
 import { type Cast, type Character, distanceTo } from "./figures.ts";
@@ -32,7 +33,7 @@ export function castReferences(phrases: NounPhrase[], cast: Cast): void {
     const announces = stage.sentences[index] <= 1;
     // After "a spokesman said", "the spokesman" is the same unnamed person.
     const staysUnnamed = anonymous.slice(-MOST_POSTS_EACH).some((other) => isAlike(kinshipOf(post.occupation, other.occupation)));
-    if (pointsAtSomeone(post) || announces) cast.roles[index] = holderOf(index, post, holdings);
+    if (pointsAtSomeone(post) || announces) cast.roles[index] = holderOf(index, post, holdings, announces);
     if (cast.roles[index] || staysUnnamed) continue;
     if (post.context.has("indefinite") && (post.context.has("speaker") || !announces) && hasTrait(post.occupation.value, "unnamed")) anonymous.push(post);
     else if ((pointsAtSomeone(post) || announces) && open.length < MOST_GUESSES) open.push(index);
@@ -70,9 +71,11 @@ function kinshipsWith(post: Post, held: Post[] = []): Kinship[] {
   return held.map((other) => kinshipOf(post.occupation, other.occupation));
 }
 
-function holderOf(index: number, post: Post, holdings: Holdings): Cast["roles"][number] {
-  // "A Norvik spokesman said", ahead of any name, announces the one who is named further on.
-  const reachable = [...holdings].filter(([character, held]) => held.length > 0 && agrees(post, character) && !servesThem(post, character) && (pointsAtSomeone(post) || character.phrases[0] > index));
+function holderOf(index: number, post: Post, holdings: Holdings, announces: boolean): Cast["roles"][number] {
+  // "A Norvik spokesman said", in the lead, announces someone named further on. Elsewhere, only an office looks ahead.
+  const looksAhead = announces || hasTrait(post.occupation.value, "single") || essentialFeatures(post.occupation.value).length > 1;
+  const isInReach = ({ phrases: [first] }: Character): boolean => (first > index ? looksAhead : pointsAtSomeone(post));
+  const reachable = [...holdings].filter(([character, held]) => held.length > 0 && agrees(post, character) && !servesThem(post, character) && isInReach(character));
   const kinships = reachable.map(([, held]) => kinshipsWith(post, held));
   for (const [kinship, sure] of [["same", 0.9], ["close", 0.75]] as const) {
     const holders = reachable.filter((_, at) => kinships[at].includes(kinship)).map(([character]) => character);

@@ -1,6 +1,6 @@
 import { occupationTraits } from "../occupation/index.ts";
 import type { Cast, Character } from "./figures.ts";
-import { hasTrait } from "./kinship.ts";
+import { hasTrait, kinshipOf } from "./kinship.ts";
 import type { NounPhrase } from "./posts.ts";
 
 /**
@@ -25,7 +25,9 @@ export const CLUES = {
   speaks: 5,
   sameSentence: -6,
   officeOfState: -3,
-  someoneElses: -10,
+  someoneElses: -18,
+  noSubject: -20,
+  holdsItLater: 25,
   unnamedRole: -14,
 };
 
@@ -65,6 +67,7 @@ export function cluesFor(index: number, character: Character, { phrases, cast, s
   const isLast = cast.roles[before]?.character === character;
   const isJust = isLast && sentence - sentences[before] <= 1;
   const isNext = cast.roles[after]?.character === character && sentences[after] - sentence <= LEAD_SENTENCES;
+  const sameSentence = character.phrases.some((at) => sentences[at] === sentence);
   const holding: Record<Clue, boolean> = {
     always: true,
     noKnownPost: character.phrases.every((at) => phrases[at].posts.length === 0),
@@ -81,9 +84,11 @@ export function cluesFor(index: number, character: Character, { phrases, cast, s
     namedNext: isNext,
     notYetNamed: character.phrases[0] > index,
     speaks: context.has("speaker") && isLast,
-    sameSentence: character.phrases.some((at) => sentences[at] === sentence),
+    sameSentence,
     officeOfState: occupationTraits(occupation.value).national && (occupation.inferredCountry !== null || occupation.value.features.includes("level:national")),
     someoneElses: context.has("local"),
+    noSubject: context.has("predicate") && !context.has("pronoun") && !sameSentence,
+    holdsItLater: character.phrases.some((at) => phrases[at].posts.some((post) => kinshipOf(occupation, post.occupation) === "same")),
     unnamedRole: hasTrait(occupation.value, "unnamed"),
   };
   return (Object.keys(holding) as Clue[]).filter((clue) => holding[clue]);
