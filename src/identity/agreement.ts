@@ -1,7 +1,7 @@
 import { YEAR } from "./days.ts";
 import { type Group, genderOf, type SeenPost } from "./group.ts";
 import { namesClash } from "./name-likeness.ts";
-import { describes, isPublicOffice, type Post, sectorsCombine, shareSite } from "./posts.ts";
+import { describes, isPublicOffice, type Post, sectorsCombine, shareOrganisation } from "./posts.ts";
 
 const LONGEST_CAREER = 70 * YEAR;
 /** Two posts seen further apart than this may have been held in turn. */
@@ -26,10 +26,10 @@ function areAlike(x: Post, y: Post): boolean {
 /** One post, or one employer: hardly a coincidence between namesakes. */
 export function sharePost(a: Group, b: Group): boolean {
   return somePair(a, b, ({ post: x }, { post: y }) => {
-    if (shareSite(x, y, "org:")) return true;
+    if (shareOrganisation(x, y)) return true;
     const [general, specific] = describes(x, y) ? [x, y] : describes(y, x) ? [y, x] : [];
     if (!general || !specific) return false;
-    return general.sites.length > 0 || general.single || (specific.single && specific.national);
+    return general.sited || general.single || (specific.single && specific.national);
   });
 }
 
@@ -71,7 +71,7 @@ function countriesClash(a: Group, b: Group): boolean {
 function heldAtOnceElsewhere(x: SeenPost, y: SeenPost): boolean {
   if (x.changes || y.changes || daysBetween(x, y) > CHANGE_OF_POST) return false;
   if (!x.post.exclusive.some((role) => y.post.exclusive.includes(role))) return false;
-  return x.post.sites.length > 0 && y.post.sites.length > 0 && !areAlike(x.post, y.post);
+  return x.post.sited && y.post.sited && !areAlike(x.post, y.post);
 }
 
 /** What no shared post can outweigh: Jr. and Sr., two middle initials, or more than a lifetime between them. */

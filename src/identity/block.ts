@@ -11,7 +11,7 @@ import {
 import { compareText, groupBy, sum } from "./collections.ts";
 import { absorb, bestAttestedFirst, type Group, gather, groupOf } from "./group.ts";
 import { formOf, type Likeness, likeness, type NameForm, shortLikeness } from "./name-likeness.ts";
-import { namesakes, standingOf, WELL_KNOWN } from "./namesakes.ts";
+import { isSlip, namesakes, standingOf, WELL_KNOWN } from "./namesakes.ts";
 import { type Profile, poolOf } from "./profile.ts";
 
 /** A surname is common once the base shows it with this many first names. */
@@ -72,7 +72,7 @@ function byVariant(group: Group, other: Group, common: boolean): number {
   if (group.names.some((x) => other.names.some((y) => x.first === y.first && x.last === y.last))) return 0;
   if (sharePost(group, other)) return gendersClash(group, other) ? 0 : 3;
   if (disagree(group, other) || yearsApart(group, other) > SAME_ERA) return 0;
-  const overshadowed = other.proofs >= WELL_KNOWN * Math.max(1, group.proofs);
+  const overshadowed = other.proofs >= CLEAR_LEAD * Math.max(1, group.proofs);
   if (shareCalling(group, other)) return alike !== "DOUBTFUL" || overshadowed ? 2 : 0;
   if (common) return 0;
   if (alike === "DOUBTFUL") return Number(overshadowed && group.posts.size === 0);
@@ -101,13 +101,15 @@ function bearerOf(short: Group, people: Group[], common: boolean): Group | undef
     (person) =>
       closest(short, person, shortLikeness) === "SAME" &&
       yearsApart(short, person) <= SAME_ERA &&
-      !disagree(short, person),
+      !cannotBeOne(short, person) &&
+      (!disagree(short, person) || isSlip(short, person.proofs)),
   );
   const inContext = clearLeader(possible, (person) => contextLikeness(short, person) ** 2, CLEAR_LEAD);
   if (inContext && !common) return inContext;
   // A surname alone is too little to give someone a post that nothing else points to.
-  const fitting =
-    short.posts.size > 0 ? possible.filter((one) => one.posts.size === 0 || shareCalling(short, one)) : possible;
+  const fitting = possible.filter(
+    (one) => short.posts.size === 0 || one.posts.size === 0 || shareCalling(short, one) || isSlip(short, one.proofs),
+  );
   const leader = clearLeader(fitting, (person) => renown(person, short), CLEAR_LEAD);
   const doubtful = common || (short.posts.size > 0 && leader?.posts.size === 0 && possible.length > 1);
   return leader && (!doubtful || leader.proofs >= WELL_KNOWN) ? leader : undefined;

@@ -1,6 +1,7 @@
 import type { Occupation } from "../occupation/index.ts";
 import { best, groupBy, sum } from "./collections.ts";
 import { keyOf } from "./hash.ts";
+import { WELL_KNOWN } from "./namesakes.ts";
 import { type Post, seatOf } from "./posts.ts";
 import { type Profile, proofsOf } from "./profile.ts";
 import { type Sighting, type Term, termsOf } from "./terms.ts";
@@ -25,6 +26,19 @@ export interface Career {
 
 /** A post that is never given with the name must make up this share of the person's proofs. */
 const REFERENCE_SHARE = 0.2;
+
+/** So must a vague one ("reporter", "official") that is given as current: beside a famous name it is mostly a misreading. */
+const VAGUE_SHARE = 0.05;
+
+/** Weighs a post against all the proofs of its holder in the same years. */
+function isCredible(post: Post, uses: Use[], profiles: Profile[]): boolean {
+  const told = uses.some(({ claim }) => claim.status !== "CURRENT" || claim.event !== null || claim.since !== null);
+  const share = !isNamed(uses) ? REFERENCE_SHARE : post.sited || post.single || told ? 0 : VAGUE_SHARE;
+  const proofs = sum(uses, (use) => use.proofs);
+  if (share === 0 || (isNamed(uses) && proofs >= WELL_KNOWN)) return true;
+  const years = new Set(uses.map(({ profile }) => profile.description.year));
+  return proofs >= share * sum(profiles, (profile) => (years.has(profile.description.year) ? proofsOf(profile) : 0));
+}
 
 function sightingsOf(uses: Use[]): Sighting[] {
   const counted = new Set<Profile>();
@@ -57,12 +71,12 @@ function holdingOf({ value }: Post, uses: Use[]): Holding {
 export function careerOf(profiles: Profile[], inherited: (profile: Profile) => Occupation | null): Career {
   const uses = usesOf(profiles, inherited);
   const folded = foldWordings(uses);
-  const least = REFERENCE_SHARE * sum(profiles, proofsOf);
   const holdings: Holding[] = [];
   const keys = new Map<Use, string>();
   for (const some of groupBy(uses, (use) => folded.get(use)?.key).values()) {
-    if (!isNamed(some) && sum(some, (use) => use.proofs) < least) continue;
-    const holding = holdingOf(folded.get(some[0]) as Post, some);
+    const post = folded.get(some[0]) as Post;
+    if (!isCredible(post, some, profiles)) continue;
+    const holding = holdingOf(post, some);
     holdings.push(holding);
     for (const use of some) keys.set(use, holding.key);
   }

@@ -9,7 +9,7 @@ import {
 } from "./agreement.ts";
 import { groupBy, sum } from "./collections.ts";
 import { absorb, bestAttestedFirst, type Group, gather, groupOf, likeliest } from "./group.ts";
-import { type Profile, poolOf } from "./profile.ts";
+import { type Profile, poolOf, proofsOf } from "./profile.ts";
 
 /** From this many proofs on, a person is the one whom readers take a bare name to mean. */
 export const WELL_KNOWN = 5;
@@ -20,6 +20,8 @@ const SAME_CONTEXT = 0.18;
 /** That which gives a figure to one of the few bearers of a rare name. */
 const SOME_CONTEXT = 0.04;
 const MANY_BEARERS = 3;
+/** Up to one figure in this many is given a wrong occupation. */
+const SLIP = 20;
 
 function suffixesDiffer(a: Group, b: Group): boolean {
   return !a.names.some((x) => b.names.some((y) => x.suffix === y.suffix));
@@ -42,13 +44,21 @@ function byCareer(common: boolean): (a: Group, b: Group) => number {
   };
 }
 
-function careers(groups: Group[], common: boolean): Group[] {
-  const placed = groups.filter((group) => group.posts.size > 0);
-  return gather(gather(placed, byPost), byCareer(common));
+/** Whether a group is more likely a misreading beside a name of this many proofs than a namesake. */
+export function isSlip(group: Group, proofs: number): boolean {
+  return SLIP * Math.max(1, group.proofs) <= proofs && [...group.posts.values()].every(({ post }) => !post.sited);
 }
 
-function isShared(bearers: Group[]): boolean {
-  return (bearers[0]?.proofs ?? 0) < DOMINANT * sum(bearers, (bearer) => bearer.proofs);
+/** The bearers who are given an occupation, the best attested first. */
+function careers(groups: Group[], common: boolean): Group[] {
+  const placed = groups.filter((group) => group.posts.size > 0);
+  return bestAttestedFirst(gather(gather(placed, byPost), byCareer(common)));
+}
+
+/** Whether the best attested bearer has rivals that count, among all the proofs of the name. */
+function isShared([top, ...others]: Group[], proofs: number): boolean {
+  const rivals = sum(others, (bearer) => (SLIP * bearer.proofs > proofs ? bearer.proofs : 0));
+  return rivals > 0 && top.proofs < DOMINANT * (top.proofs + rivals);
 }
 
 /**
@@ -65,16 +75,17 @@ export function standingOf(profiles: Profile[], commonSurname: boolean): { commo
       keywords: new Map(),
       keywordSquares: 0,
     }));
-    return bestAttestedFirst(careers(groups, common));
+    return careers(groups, common);
   };
+  const proofs = sum(profiles, proofsOf);
   const strict = bearersIf(true);
-  const shared = isShared(strict);
+  const shared = isShared(strict, proofs);
   if (commonSurname) return { common: true, contested: shared || (strict[0]?.proofs ?? 0) < WELL_KNOWN };
   if (strict.length < 2) return { common: false, contested: false };
   const distinct: Group[] = [];
   for (const bearer of strict) if (distinct.every((other) => disagree(bearer, other))) distinct.push(bearer);
   const common = shared && distinct.length >= MANY_BEARERS;
-  return { common, contested: common || isShared(bearersIf(false)) };
+  return { common, contested: common || isShared(bearersIf(false), proofs) };
 }
 
 /** The people who bear one first name and surname. */
@@ -84,13 +95,18 @@ export function namesakes(profiles: Profile[], commonSurname: boolean): Group[] 
   const singledOut = profiles.some(({ description }) => description.context);
   const common = commonSurname || (singledOut && standingOf(profiles, false).common);
   const bare = bestAttestedFirst(groups.filter((group) => group.posts.size === 0));
-  const bearers = bestAttestedFirst(careers(groups, common));
+  const bearers = careers(groups, common);
   const agree = (a: Group, b: Group): boolean => !cannotBeOne(a, b) && !disagree(a, b);
   if (singledOut) {
     return gather([...bearers, ...bare], (a, b) => {
       const context = contextLikeness(a, b);
       return context >= (common ? SAME_CONTEXT : SOME_CONTEXT) && agree(a, b) ? context : 0;
     });
+  }
+  const proofs = sum(profiles, proofsOf);
+  for (const bearer of bearers.splice(1)) {
+    if (isSlip(bearer, proofs) && !cannotBeOne(bearer, bearers[0])) absorb(bearers[0], bearer);
+    else bearers.push(bearer);
   }
   for (const group of bare) {
     const bearer = likeliest(bearers, (other) => (agree(group, other) ? 2 - Number(suffixesDiffer(group, other)) : 0));

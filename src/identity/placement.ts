@@ -69,7 +69,7 @@ export function placer(
   return (profile, claimed) => {
     const options = claimed.map((key) => (key === null ? [] : (byHolding.get(key) ?? [])));
     const starts = options.map((some) => some.map(startOf));
-    const claimsNone = claimed.every((key) => key === null);
+    const claimsNone = options.every((some) => some.length === 0);
     return periodsOf(profile, (day) => ({
       person,
       claims: profile.description.claims.map(

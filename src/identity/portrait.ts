@@ -46,12 +46,14 @@ function namesOf(profiles: Profile[]): Portrait["names"] {
     .sort((a, b) => b.proofs - a.proofs || compareText(a.name.text, b.name.text));
 }
 
-/** The best attested of the fullest names, with its accents: wires drop them, and nobody adds them by mistake. */
+/** The best attested of the fullest names, with its accents unless they are rare: wires drop them. */
 export function bestName(profiles: Profile[]): PersonName {
-  const names = namesOf(profiles).map(({ name }) => name);
-  const top = best(names, (name) => (formOf(name).first ? 2 : Math.min(1, name.given.length))) as PersonName;
-  const spellings = names.filter(({ text }) => fold(text) === fold(top.text));
-  return spellings.find(({ text }) => fold(text) !== text.toLowerCase()) ?? top;
+  const names = namesOf(profiles);
+  const top = best(names, ({ name }) => (formOf(name).first ? 2 : Math.min(1, name.given.length))) ?? names[0];
+  const spellings = names.filter(
+    ({ name, proofs }) => fold(name.text) === fold(top.name.text) && 4 * proofs >= top.proofs,
+  );
+  return (spellings.find(({ name: { text } }) => fold(text) !== text.toLowerCase()) ?? top).name;
 }
 
 export function portraitOf({ profiles, correctedName }: Identity): Portrait {

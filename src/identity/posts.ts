@@ -23,8 +23,10 @@ export interface Post {
   /** Empty where the occupation tells nothing of its holder's walk of life. */
   sectors: string[];
   country: string | null;
-  /** The organisations and places that it is held at. */
-  sites: string[];
+  /** It is held at a named organisation or place. */
+  sited: boolean;
+  /** Its own, and those of whom it serves. */
+  organisations: string[];
   /** Its roles that nobody holds at two sites at once. */
   exclusive: string[];
 }
@@ -57,7 +59,8 @@ const traitsOf = memo(occupationKey, (value: Occupation): Omit<Post, "value"> =>
     lacksCountry: stateless,
     sectors: telling.length > 0 ? telling : cuedSectors(value.features),
     country: countryOf(value),
-    sites: value.features.filter((feature) => /^(of\/)?(org|place):/.test(feature)),
+    sited: value.features.some((feature) => /^(of\/)?(org|place):/.test(feature)),
+    organisations: value.features.flatMap((feature) => /^(?:of\/)?(org:.*)/.exec(feature)?.[1] ?? []),
     exclusive: value.features.filter((feature) => rolesWith("exclusive").has(feature)),
   };
 });
@@ -83,22 +86,26 @@ export function sectorsCombine(a: string, b: string, inTurn: boolean): boolean {
   return a === b || sectorPairs("with").has(`${a} ${b}`) || (inTurn && sectorPairs("after").has(`${a} ${b}`));
 }
 
-/** Whether `short` is `long`, or an unlisted name that leaves out its last words: org:"norvik", org:"norvik steel". */
+/** Whether `short` is `long`, or an unlisted name that has some of its words or its initials: org:"norvik" and org:"ns" for org:"norvik steel". */
 function abridges(short: string, long: string): boolean {
-  return short === long || (short.endsWith('"') && long.startsWith(`${short.slice(0, -1)} `));
+  if (short === long) return true;
+  const quote = short.indexOf('"') + 1;
+  if (quote === 0 || !long.startsWith(short.slice(0, quote))) return false;
+  const [few, many] = [short.slice(quote, -1).split(" "), long.slice(quote, -1).split(" ")];
+  return (
+    few.every((word) => many.includes(word)) ||
+    (many.length > 1 && few.join("") === many.map((word) => word[0]).join(""))
+  );
 }
 
-export function shareSite(a: Post, b: Post, type = ""): boolean {
-  const unnested = (post: Post): string[] => post.sites.map((site) => site.replace("of/", ""));
-  if (a.sites.length === 0 || b.sites.length === 0) return false;
-  const others = unnested(b);
-  return unnested(a).some((x) => x.startsWith(type) && others.some((y) => abridges(x, y) || abridges(y, x)));
+export function shareOrganisation(a: Post, b: Post): boolean {
+  return a.organisations.some((x) => b.organisations.some((y) => abridges(x, y) || abridges(y, x)));
 }
 
 /** Whether `general` can be another, vaguer wording of `specific`. */
 export function describes(general: Post, specific: Post): boolean {
   const { features } = specific.value;
-  const loose = general.sites.length > 0 || general.country !== null ? rolesWith("loose") : undefined;
+  const loose = general.sited || general.country !== null ? rolesWith("loose") : undefined;
   return general.value.features.every(
     (feature) => loose?.has(feature) || features.some((other) => abridges(feature, other)),
   );

@@ -1,8 +1,9 @@
 import type { Occupation, Status } from "../occupation/index.ts";
 import type { StatedDate } from "../text/index.ts";
+import { sum } from "./collections.ts";
 import { type DayNumber, earliest, YEAR, yearsAfter } from "./days.ts";
 import type { Holding } from "./holdings.ts";
-import { samePost } from "./posts.ts";
+import { postOf, samePost } from "./posts.ts";
 import { addSeen, type End, type Run, type Term, termProofs, UNSEEN } from "./terms.ts";
 import type { CountrySource } from "./uses.ts";
 
@@ -64,16 +65,17 @@ function successorSeen(rivals: Rival[], last: DayNumber, ownProofs: number): Day
   return first;
 }
 
-/** A match or two in the very midst of another holder's many. */
+/** A few matches in the very midst of another holder's many. */
 function isStray(term: Term, proofs: number, rivals: Rival[]): boolean {
-  if (term.announced || proofs > 2) return false;
+  if (term.announced) return false;
   const [first, last] = [term.runs[0].from, lastDayOf(term.runs)];
-  return rivals.some(
-    (rival) =>
-      rival.proofs >= WELL_ATTESTED * Math.max(1, proofs) &&
-      nextHeld(rival.term, first - YEAR) <= first &&
-      nextHeld(rival.term, last) <= last + YEAR,
-  );
+  return rivals.some((rival) => {
+    if (rival.proofs < WELL_ATTESTED * Math.max(1, proofs)) return false;
+    const proofsIn = (from: DayNumber, to: DayNumber): number =>
+      sum(rival.term.runs, (run) => (run.to >= from && run.from <= to ? run.proofs : 0));
+    const away = last - first > SHORTEST_ABSENCE && proofsIn(first, last) === 0;
+    return !away && proofsIn(first - YEAR, first) > 0 && proofsIn(last, last + YEAR) >= Math.max(1, proofs);
+  });
 }
 
 function splitByRivals(term: Term, proofs: number, rivals: Rival[]): Term[] {
@@ -116,7 +118,10 @@ export function tenuresOf(holding: Holding, seated: Holding[]): Tenure[] {
 
   const tenures = holding.terms.flatMap((whole) => {
     const proofs = termProofs(whole);
-    const runs = whole.runs.length > 0 && !isStray(whole, proofs, rivals);
+    const stray = whole.runs.length > 0 && isStray(whole, proofs, rivals);
+    // A company may have two presidents, for all that the tables say; a state does not.
+    if (stray && postOf(value).national) return [];
+    const runs = whole.runs.length > 0 && !stray;
     return (runs ? splitByRivals(whole, proofs, rivals) : [whole]).map((term): Tenure => {
       const { actingProofs, ...seen } = term.runs.reduce(addSeen, term.others);
       const interval: Interval = runs

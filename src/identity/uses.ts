@@ -32,7 +32,12 @@ function standsForSitedPost(bare: Use[], wordings: Use[][]): boolean {
   const fuller = wordings.filter(([{ post }]) => describes(bare[0].post, post));
   const proofsWhere = (holds: (post: Post) => boolean): number =>
     sum(fuller, (uses) => (holds(uses[0].post) ? sum(uses, (use) => use.proofs) : 0));
-  const sited = proofsWhere((post) => post.sites.length > 0);
+  const sited = proofsWhere(
+    (post) =>
+      !post.national &&
+      post.key !== bare[0].post.key &&
+      (post.sited || post.value.features.some((feature) => feature.startsWith("body:"))),
+  );
   return sited > proofsWhere((post) => post.national) && 5 * sited >= sum(bare, (use) => use.proofs);
 }
 
@@ -49,7 +54,7 @@ export function usesOf(profiles: Profile[], inherited: (profile: Profile) => Occ
   const wordings = [...groupBy(uses, ({ post }) => post.key).values()];
   const placeable = wordings.filter((bare) => {
     const { post } = bare[0];
-    if (!post.lacksCountry || standsForSitedPost(bare, wordings)) return false;
+    if (!post.lacksCountry || (post.sectors.length === 0 && standsForSitedPost(bare, wordings))) return false;
     // That someone is a French mayor does not make "the president" that of France.
     return post.sectors.length > 0 || bare.some(({ claim }) => claim.inferredCountry !== null);
   });

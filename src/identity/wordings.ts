@@ -1,6 +1,6 @@
 import { best, compareText, groupBy, sum } from "./collections.ts";
 import { type DayNumber, earliest, YEAR } from "./days.ts";
-import { describes, isLoose, type Post } from "./posts.ts";
+import { describes, isLoose, type Post, shareOrganisation } from "./posts.ts";
 import { daysOf } from "./profile.ts";
 import type { Use } from "./uses.ts";
 
@@ -45,7 +45,7 @@ function mostSpecificFirst({ post: a }: Wording, { post: b }: Wording): number {
 
 /** Names one post, and not a kind of post. */
 function isComplete(post: Post): boolean {
-  return (post.single || post.sites.length > 0) && !isLoose(post);
+  return (post.single || post.sited) && !isLoose(post);
 }
 
 function daysAway(use: Use, { first, last }: Wording): number {
@@ -53,53 +53,54 @@ function daysAway(use: Use, { first, last }: Wording): number {
   return !days || first > last ? 0 : Math.max(0, first - days.last, days.first - last);
 }
 
-function rolesOf(post: Post): string {
-  return post.value.features.filter((feature) => feature.startsWith("role:")).join();
+function agreeOn(type: string, a: Wording, b: Wording): boolean {
+  const featuresOf = ({ post }: Wording): string => post.value.features.filter((one) => one.startsWith(type)).join();
+  return featuresOf(a) === featuresOf(b);
 }
 
-function isSlipFor(long: Wording, usual: Wording): boolean {
-  if (long.announced || !isComplete(usual.post) || !describes(usual.post, long.post)) return false;
-  if (rolesOf(long.post) !== rolesOf(usual.post)) return false;
-  // With as many features, the two only spell an organisation differently.
-  const ratio = long.post.value.features.length === usual.post.value.features.length ? 1 : SLIP;
-  return sum(usual.uses, (use) => (daysAway(use, long) <= YEAR ? use.proofs : 0)) > ratio * long.proofs;
+/** Whether a wording only spells the organisation of a better attested one otherwise, or adds to it by a slip. */
+function isVariantOf(own: Wording, usual: Wording): boolean {
+  if (!agreeOn("role:", own, usual)) return false;
+  if (shareOrganisation(own.post, usual.post) && ["field:", "place:", "of/"].every((type) => agreeOn(type, own, usual)))
+    return true;
+  if (own.announced || !isComplete(usual.post) || !describes(usual.post, own.post)) return false;
+  return sum(usual.uses, (use) => (daysAway(use, own) <= YEAR ? use.proofs : 0)) > SLIP * own.proofs;
 }
 
 /** The minister of culture who is later given education too was not minister of education all along. */
 function isContemporary(use: Use, own: Wording, fuller: Wording): boolean {
-  if (use.claim.status === "FORMER")
-    return (
-      !isComplete(own.post) ||
-      !own.uses.some((other) => other.claim.status === "CURRENT" && !isContemporary(other, own, fuller))
-    );
+  if (use.claim.status === "FORMER") {
+    // It ends the post that the same words gave while it was held.
+    const heldApart = (other: Use): boolean => other.claim.status === "CURRENT" && !isContemporary(other, own, fuller);
+    return !isComplete(own.post) || !own.uses.some(heldApart);
+  }
   if (!isComplete(own.post)) return !fuller.post.single || daysAway(use, fuller) <= 4 * YEAR;
   if (fuller.announced && (daysOf(use.profile)?.last ?? Infinity) < fuller.first) return use.claim.status === "FUTURE";
   return daysAway(use, fuller) <= YEAR || (own.first <= fuller.first && own.last >= fuller.last);
 }
 
+/** A fuller wording is likelier for being used with the same status, near in time, and often. */
 function likelihood(use: Use, fuller: Wording): number {
   const sameStatus = fuller.uses.some(({ claim }) => claim.status === use.claim.status);
-  return (Number(sameStatus) * 1000 - Math.floor(daysAway(use, fuller) / YEAR)) * 1e9 + fuller.proofs;
+  return ((1 + fuller.proofs) * (sameStatus ? 10 : 1)) / 4 ** Math.floor(daysAway(use, fuller) / YEAR);
 }
 
 /** The post that each use is a wording of: the most specific one that fits it at the time. */
 export function foldWordings(uses: Use[]): Map<Use, Post> {
   const wordings = [...groupBy(uses, ({ post }) => post.key).values()].map(wordingOf).sort(mostSpecificFirst);
   const folded = new Map<Use, Post>();
-  const slips = new Map<Wording, Wording>();
-  for (const [index, own] of wordings.entries()) {
-    const usual = best(
-      wordings.slice(index + 1).filter((other) => isSlipFor(own, other)),
-      (other) => other.proofs,
-    );
-    if (usual) {
-      slips.set(own, usual);
-      continue;
-    }
+  const variants = new Map<Wording, Wording>();
+  const byProofs = wordings.toSorted((a, b) => b.proofs - a.proofs);
+  for (const [index, own] of byProofs.entries()) {
+    const usual = byProofs.slice(0, index).find((other) => isVariantOf(own, other));
+    if (usual) variants.set(own, variants.get(usual) ?? usual);
+  }
+  const usual = wordings.filter((wording) => !variants.has(wording));
+  for (const [index, own] of usual.entries()) {
     // A reference may have gone to the wrong figure, so it never rewords what was given with the name.
-    const fuller = wordings
+    const fuller = usual
       .slice(0, index)
-      .filter((other) => !slips.has(other) && describes(own.post, other.post))
+      .filter((other) => describes(own.post, other.post))
       .filter((other) => isNamed(other.uses) || !isNamed(own.uses));
     for (const use of own.uses) {
       const fitting = fuller.filter((other) => isContemporary(use, own, other));
@@ -107,10 +108,7 @@ export function foldWordings(uses: Use[]): Map<Use, Post> {
     }
     if (!own.uses.some((use) => folded.get(use) === own.post)) own.foldsInto = folded.get(own.uses[0]) as Post;
   }
-  for (const [slip, usual] of [...slips].reverse()) {
-    slip.foldsInto = usual.foldsInto;
-    for (const use of slip.uses) folded.set(use, slip.foldsInto);
-  }
+  for (const [variant, { foldsInto }] of variants) for (const use of variant.uses) folded.set(use, foldsInto);
   return folded;
 }
 
