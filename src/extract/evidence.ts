@@ -5,7 +5,7 @@ import { type Attachment, isPlural } from "./links.ts";
 import { isMisprintOf } from "./names.ts";
 
 /** The weight, out of the grammars, from which a candidate is a person. */
-const ENOUGH = 10;
+export const ENOUGH = 10;
 /** For a name that begins an institution's name elsewhere in the article. */
 const INSTITUTION_PENALTY = 8;
 /** For a full name whose surname also stands alone. */

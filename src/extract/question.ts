@@ -1,6 +1,7 @@
 import { type Capture, captureOf, languages, loadGrammar, type Match, type Passage } from "../grammar/index.ts";
 import { type Gender, type Occupation, occupationIn, readOccupation, recasings } from "../occupation/index.ts";
 import { type Language, tidy } from "../text/index.ts";
+import { ENOUGH } from "./evidence.ts";
 import type { PersonName } from "./extraction.ts";
 import { nameIn, statedGender } from "./names.ts";
 
@@ -20,21 +21,29 @@ const LONGEST_QUESTION = 400;
 
 /** A name as someone types it: with or without honorifics and capitals. Nearly any few words can be one. */
 export function parseName(phrase: string, language?: Language | null): AskedName | null {
+  const found = heaviestName(phrase, language);
+  return found && askedName(found.passage, found.match);
+}
+
+function heaviestName(phrase: string, language?: Language | null): { passage: Passage; match: Match } | null {
   const capitalised = tidy(phrase).replace(/(?<![\p{L}'])\p{Ll}/gu, (letter) => letter.toUpperCase());
-  const found = heaviest(
+  return heaviest(
     "NamePhrase",
     language,
     () => (phrase === phrase.toLowerCase() ? [capitalised] : [tidy(phrase), capitalised]),
     phrase,
   );
-  return found && askedName(found.passage, found.match);
 }
 
 /** What a phrase asks about: an occupation, else an occupation with a name, else a name. */
 export function parseQuestion(phrase: string, language?: Language | null): Question | null {
   const reading = readOccupation(phrase, language);
+  const named = heaviestName(phrase, language);
+  const isListed = reading !== null && Object.keys(reading.value.spellings).length === 0;
+  // "James Baker" could be a baker at James's, but it is a name first.
+  if (named && named.match.weight >= ENOUGH && !isListed) return { ...askedName(named.passage, named.match), occupation: null };
   const both = heaviest("Question", language, (tried) => recasings(tidy(phrase), tried).slice(0, 3), phrase);
-  if (both && (!reading || Object.keys(reading.value.spellings).length > 0)) {
+  if (both && !isListed) {
     const { passage, match } = both;
     const occupation = occupationIn(passage, captureOf(match, "occupation") as Capture);
     const tellsMore =
@@ -45,8 +54,7 @@ export function parseQuestion(phrase: string, language?: Language | null): Quest
     if (tellsMore) return { ...askedName(passage, captureOf(match, "person") as Capture), occupation };
   }
   if (reading) return { name: null, gender: null, occupation: reading.value };
-  const asked = parseName(phrase, language);
-  return asked && { ...asked, occupation: null };
+  return named && { ...askedName(named.passage, named.match), occupation: null };
 }
 
 function askedName(passage: Passage, capture: Capture): AskedName {
