@@ -1,7 +1,7 @@
 import { YEAR } from "./days.ts";
 import { type Group, genderOf, type SeenPost } from "./group.ts";
 import { namesClash } from "./name-likeness.ts";
-import { describes, isPublicOffice, type Post, sectorsCombine, shareOrganisation } from "./posts.ts";
+import { areElsewhere, describes, isPublicOffice, type Post, sectorsCombine, shareOrganisation } from "./posts.ts";
 
 const LONGEST_CAREER = 70 * YEAR;
 /** Two posts seen further apart than this may have been held in turn. */
@@ -70,8 +70,7 @@ function countriesClash(a: Group, b: Group): boolean {
 
 function heldAtOnceElsewhere(x: SeenPost, y: SeenPost): boolean {
   if (x.changes || y.changes || daysBetween(x, y) > CHANGE_OF_POST) return false;
-  if (!x.post.exclusive.some((role) => y.post.exclusive.includes(role))) return false;
-  return x.post.sited && y.post.sited && !areAlike(x.post, y.post);
+  return x.post.exclusive.some((role) => y.post.exclusive.includes(role)) && areElsewhere(x.post, y.post);
 }
 
 /** What no shared post can outweigh: Jr. and Sr., two middle initials, or more than a lifetime between them. */

@@ -9,7 +9,7 @@ import {
   yearsApart,
 } from "./agreement.ts";
 import { compareText, groupBy, sum } from "./collections.ts";
-import { absorb, bestAttestedFirst, type Group, gather, groupOf } from "./group.ts";
+import { absorb, bestAttestedFirst, type Group, gather, groupOf, isVague } from "./group.ts";
 import { formOf, type Likeness, likeness, type NameForm, shortLikeness } from "./name-likeness.ts";
 import { isSlip, namesakes, standingOf, WELL_KNOWN } from "./namesakes.ts";
 import { type Profile, poolOf } from "./profile.ts";
@@ -36,7 +36,9 @@ function survey(profiles: Profile[]): { full: Profile[]; short: Profile[]; isCom
     .filter(({ description }) => description.decision === undefined)
     .sort((a, b) => compareText(poolOf(a), poolOf(b)) || compareText(a.key, b.key));
   const full = sorted.filter((profile) => nameOf(profile).first);
-  const bearers = groupBy(byFullName(full), ([profile]) => nameOf(profile).last);
+  // A first name that tells no gender is often a misread word.
+  const gendered = full.filter(({ description }) => description.gender !== null);
+  const bearers = groupBy(byFullName(gendered), ([profile]) => nameOf(profile).last);
   return {
     full,
     short: sorted.filter((profile) => !nameOf(profile).first),
@@ -75,7 +77,7 @@ function byVariant(group: Group, other: Group, common: boolean): number {
   const overshadowed = other.proofs >= CLEAR_LEAD * Math.max(1, group.proofs);
   if (shareCalling(group, other)) return alike !== "DOUBTFUL" || overshadowed ? 2 : 0;
   if (common) return 0;
-  if (alike === "DOUBTFUL") return Number(overshadowed && group.posts.size === 0);
+  if (alike === "DOUBTFUL") return Number(overshadowed && isVague(group));
   return Number(alike === "SAME" || overshadowed || group.posts.size === 0 || other.posts.size === 0);
 }
 

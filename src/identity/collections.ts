@@ -50,3 +50,18 @@ export function memo<Input, Result>(
     return result;
   };
 }
+
+/** Remembers a result for as long as its input lives. */
+export function memoByObject<Input extends object, Result>(
+  compute: (input: Input) => Result,
+): (input: Input) => Result {
+  const results = new WeakMap<Input, Result>();
+  return (input) => {
+    let result = results.get(input);
+    if (result === undefined) {
+      result = compute(input);
+      results.set(input, result);
+    }
+    return result;
+  };
+}

@@ -89,6 +89,11 @@ export function genderOf({ genders }: Group): Gender | null {
   return genders.FEMININE > genders.MASCULINE ? "FEMININE" : "MASCULINE";
 }
 
+/** Whether no organisation or place is given with any of its posts. */
+export function isVague({ posts }: Group): boolean {
+  return [...posts.values()].every(({ post }) => !post.sited);
+}
+
 export function bestAttestedFirst(groups: Group[]): Group[] {
   return groups.toSorted((a, b) => b.proofs - a.proofs || compareText(a.key, b.key));
 }

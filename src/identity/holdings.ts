@@ -24,16 +24,17 @@ export interface Career {
   claimed: Map<string, (string | null)[]>;
 }
 
-/** A post that is never given with the name must make up this share of the person's proofs. */
-const REFERENCE_SHARE = 0.2;
+/** A post that is never given with the name, or that says nothing ("head"), must make up this share of the person's proofs. */
+const WEAK_SHARE = 0.2;
 
-/** So must a vague one ("reporter", "official") that is given as current: beside a famous name it is mostly a misreading. */
-const VAGUE_SHARE = 0.05;
+/** So must a vague one ("reporter") that is given as current: beside a famous name it is mostly a misreading. */
+const VAGUE_SHARE = 0.07;
 
 /** Weighs a post against all the proofs of its holder in the same years. */
 function isCredible(post: Post, uses: Use[], profiles: Profile[]): boolean {
   const told = uses.some(({ claim }) => claim.status !== "CURRENT" || claim.event !== null || claim.since !== null);
-  const share = !isNamed(uses) ? REFERENCE_SHARE : post.sited || post.single || told ? 0 : VAGUE_SHARE;
+  const isEmpty = post.sectors.length === 0 && post.value.features.every((feature) => feature.startsWith("role:"));
+  const share = !isNamed(uses) || isEmpty ? WEAK_SHARE : post.sited || post.single || told ? 0 : VAGUE_SHARE;
   const proofs = sum(uses, (use) => use.proofs);
   if (share === 0 || (isNamed(uses) && proofs >= WELL_KNOWN)) return true;
   const years = new Set(uses.map(({ profile }) => profile.description.year));

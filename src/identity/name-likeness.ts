@@ -1,7 +1,7 @@
 import type { PersonName } from "../extract/index.ts";
 import { readTable } from "../grammar/index.ts";
 import { editDistance } from "../lexicon/index.ts";
-import { memo } from "./collections.ts";
+import { memo, memoByObject } from "./collections.ts";
 import { nameWords, soundOf } from "./name-keys.ts";
 
 /** A name cut up for comparing, whichever way the grammar divided it between given names and surname. */
@@ -21,9 +21,9 @@ export interface NameForm {
 /** SAME but for accents and middle names; a VARIANT by nickname or transliteration; DOUBTFUL, as a misprint is. */
 export type Likeness = "SAME" | "VARIANT" | "DOUBTFUL";
 
-export const formOf: (name: PersonName) => NameForm = memo(
+const formOfParts = memo(
   (name: PersonName) => `${name.given.join(" ")}|${name.surname}|${name.suffix}`,
-  (name) => {
+  (name): NameForm => {
     const given = name.given.map(nameWords);
     const written = given.findIndex((words) => words.some((word) => word.length > 1));
     const surname = nameWords(name.surname);
@@ -38,6 +38,8 @@ export const formOf: (name: PersonName) => NameForm = memo(
     };
   },
 );
+
+export const formOf: (name: PersonName) => NameForm = memoByObject(formOfParts);
 
 function initialsOf(words: string[]): string {
   return words.map((word) => word[0]).join("");

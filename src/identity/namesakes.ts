@@ -8,7 +8,7 @@ import {
   sharePost,
 } from "./agreement.ts";
 import { groupBy, sum } from "./collections.ts";
-import { absorb, bestAttestedFirst, type Group, gather, groupOf, likeliest } from "./group.ts";
+import { absorb, bestAttestedFirst, type Group, gather, groupOf, isVague, likeliest } from "./group.ts";
 import { type Profile, poolOf, proofsOf } from "./profile.ts";
 
 /** From this many proofs on, a person is the one whom readers take a bare name to mean. */
@@ -46,7 +46,7 @@ function byCareer(common: boolean): (a: Group, b: Group) => number {
 
 /** Whether a group is more likely a misreading beside a name of this many proofs than a namesake. */
 export function isSlip(group: Group, proofs: number): boolean {
-  return SLIP * Math.max(1, group.proofs) <= proofs && [...group.posts.values()].every(({ post }) => !post.sited);
+  return SLIP * Math.max(1, group.proofs) <= proofs && isVague(group);
 }
 
 /** The bearers who are given an occupation, the best attested first. */

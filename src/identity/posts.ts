@@ -8,7 +8,7 @@ import {
   occupationTraits,
   withCountry,
 } from "../occupation/index.ts";
-import { memo } from "./collections.ts";
+import { memo, memoByObject } from "./collections.ts";
 import { keyOf } from "./hash.ts";
 
 /** What identity needs to know of an occupation. */
@@ -27,6 +27,7 @@ export interface Post {
   sited: boolean;
   /** Its own, and those of whom it serves. */
   organisations: string[];
+  places: string[];
   /** Its roles that nobody holds at two sites at once. */
   exclusive: string[];
 }
@@ -61,13 +62,12 @@ const traitsOf = memo(occupationKey, (value: Occupation): Omit<Post, "value"> =>
     country: countryOf(value),
     sited: value.features.some((feature) => /^(of\/)?(org|place):/.test(feature)),
     organisations: value.features.flatMap((feature) => /^(?:of\/)?(org:.*)/.exec(feature)?.[1] ?? []),
+    places: value.features.filter((feature) => feature.startsWith("place:")),
     exclusive: value.features.filter((feature) => rolesWith("exclusive").has(feature)),
   };
 });
 
-export function postOf(value: Occupation): Post {
-  return { value, ...traitsOf(value) };
-}
+export const postOf: (value: Occupation) => Post = memoByObject((value: Occupation) => ({ value, ...traitsOf(value) }));
 
 /** Whether the post is one that only a citizen of its country holds. */
 export function isPublicOffice(post: Post): boolean {
@@ -86,16 +86,32 @@ export function sectorsCombine(a: string, b: string, inTurn: boolean): boolean {
   return a === b || sectorPairs("with").has(`${a} ${b}`) || (inTurn && sectorPairs("after").has(`${a} ${b}`));
 }
 
-/** Whether `short` is `long`, or an unlisted name that has some of its words or its initials: org:"norvik" and org:"ns" for org:"norvik steel". */
+/** An acronym may leave out short words. */
+function isAcronym(letters: string, words: string[]): boolean {
+  let at = 0;
+  for (const word of words) {
+    if (word[0] === letters[at]) at++;
+    else if (word.length > 3) return false;
+  }
+  return at > 1 && at === letters.length;
+}
+
+/** Whether `short` is `long`, or an unlisted name cut down from it: org:"norvik" or org:"ns" for org:"norvik steel". */
 function abridges(short: string, long: string): boolean {
   if (short === long) return true;
+  if (!short.endsWith('"') || short.length > long.length) return false;
   const quote = short.indexOf('"') + 1;
-  if (quote === 0 || !long.startsWith(short.slice(0, quote))) return false;
+  if (!long.startsWith(short.slice(0, quote))) return false;
   const [few, many] = [short.slice(quote, -1).split(" "), long.slice(quote, -1).split(" ")];
-  return (
-    few.every((word) => many.includes(word)) ||
-    (many.length > 1 && few.join("") === many.map((word) => word[0]).join(""))
-  );
+  return few.every((word) => many.includes(word)) || isAcronym(few.join(""), many);
+}
+
+/** Whether two posts are at different places, or else in different organisations. */
+export function areElsewhere(a: Post, b: Post): boolean {
+  const within = (x: Post, y: Post): boolean =>
+    x.places.every((place) => y.places.some((other) => abridges(place, other)));
+  if (a.places.length > 0 && b.places.length > 0) return !within(a, b) && !within(b, a);
+  return a.organisations.length > 0 && b.organisations.length > 0 && !shareOrganisation(a, b);
 }
 
 export function shareOrganisation(a: Post, b: Post): boolean {
@@ -106,8 +122,9 @@ export function shareOrganisation(a: Post, b: Post): boolean {
 export function describes(general: Post, specific: Post): boolean {
   const { features } = specific.value;
   const loose = general.sited || general.country !== null ? rolesWith("loose") : undefined;
+  const implied = features.includes("body:ministry") ? "level:national" : null;
   return general.value.features.every(
-    (feature) => loose?.has(feature) || features.some((other) => abridges(feature, other)),
+    (feature) => feature === implied || loose?.has(feature) || features.some((other) => abridges(feature, other)),
   );
 }
 
@@ -117,7 +134,7 @@ export function isLoose(post: Post): boolean {
 
 /** Equal for the one-holder posts that differ at most by their portfolios; null for other posts. */
 export function seatOf(value: Occupation): string | null {
-  return traitsOf(value).single ? keyOf(value.features.filter((feature) => !feature.startsWith("field:"))) : null;
+  return postOf(value).single ? keyOf(value.features.filter((feature) => !feature.startsWith("field:"))) : null;
 }
 
 /** Whether two occupations with one seat are one post: the minister of finance, and that of economy and finance. */

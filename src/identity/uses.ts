@@ -1,4 +1,4 @@
-import { type Occupation, withCountry } from "../occupation/index.ts";
+import { closeOccupation, type Occupation, withCountry } from "../occupation/index.ts";
 import { best, groupBy, sum } from "./collections.ts";
 import { describes, isPublicOffice, type Post, postOf } from "./posts.ts";
 import { type Claim, type Profile, proofsOf } from "./profile.ts";
@@ -27,18 +27,57 @@ function countryOfOffice(uses: Use[]): { code: string; from: CountrySource } | u
   return best(winners ?? [], (vote) => VOTES[vote.from]);
 }
 
-/** Whether a bare "president" is rather short for "president of Norvik Steel". */
-function standsForSitedPost(bare: Use[], wordings: Use[][]): boolean {
-  const fuller = wordings.filter(([{ post }]) => describes(bare[0].post, post));
-  const proofsWhere = (holds: (post: Post) => boolean): number =>
-    sum(fuller, (uses) => (holds(uses[0].post) ? sum(uses, (use) => use.proofs) : 0));
-  const sited = proofsWhere(
-    (post) =>
-      !post.national &&
-      post.key !== bare[0].post.key &&
-      (post.sited || post.value.features.some((feature) => feature.startsWith("body:"))),
-  );
-  return sited > proofsWhere((post) => post.national) && 5 * sited >= sum(bare, (use) => use.proofs);
+function proofsOfAll(uses: Use[]): number {
+  return sum(uses, (use) => use.proofs);
+}
+
+/** Whether a bare "president" is rather short for "president of Norvik Steel" or "of the Senate". */
+function standsForOtherPost(bare: Use[], wordings: Use[][]): boolean {
+  const fuller = wordings.filter((uses) => uses !== bare && describes(bare[0].post, uses[0].post)).flat();
+  const others = fuller.filter(({ post }) => post.sited || post.value.features.some((one) => one.startsWith("body:")));
+  // Of someone in public life, the bare word may well mean the head of state.
+  const weight = others.some(({ post }) => isPublicOffice(post)) ? 1 : 5;
+  const proofs = proofsOfAll(others);
+  return proofs > proofsOfAll(fuller.filter(({ post }) => post.national)) && weight * proofs >= proofsOfAll(bare);
+}
+
+function addCountry(uses: Use[]): void {
+  const country = uses.some(({ post }) => post.lacksCountry) && countryOfOffice(uses);
+  if (!country) return;
+  const wordings = [...groupBy(uses, ({ post }) => post.key).values()];
+  const placeable = wordings.filter((bare) => {
+    const { post } = bare[0];
+    if (!post.lacksCountry) return false;
+    // That someone is a French mayor does not make "the president" that of France.
+    return (
+      post.sectors.length > 0 ||
+      (bare.some(({ claim }) => claim.inferredCountry) && !standsForOtherPost(bare, wordings))
+    );
+  });
+  for (const use of placeable.flat()) {
+    use.post = postOf(withCountry(use.post.value, country.code));
+    use.countryFrom = country.from;
+  }
+}
+
+/** "The Green senator" and "the senator for Paris" hold one seat: the wordings with its place get the party too. */
+function addParty(uses: Use[]): void {
+  const seats = uses.filter(({ post }) => post.exclusive.length > 0 && isPublicOffice(post));
+  for (const same of groupBy(seats, ({ post, profile }) => `${post.exclusive} ${profile.description.year}`).values()) {
+    const parties = groupBy(
+      same.filter(({ post }) => post.places.length === 0 && post.organisations.length > 0),
+      ({ post }) => post.key,
+    );
+    const party = best(parties.values(), proofsOfAll)?.[0].post.value;
+    if (!party) continue;
+    for (const use of same.filter(({ post }) => post.places.length > 0 && post.organisations.length === 0)) {
+      const { features, spellings } = use.post.value;
+      const affiliation = party.features.filter((feature) => !feature.startsWith("role:"));
+      use.post = postOf(
+        closeOccupation({ features: [...features, ...affiliation], spellings: { ...party.spellings, ...spellings } }),
+      );
+    }
+  }
 }
 
 /** `inherited` gives the exact post that a profile takes over, where its predecessor's other mentions tell it. */
@@ -49,18 +88,7 @@ export function usesOf(profiles: Profile[], inherited: (profile: Profile) => Occ
       return { profile, claim, proofs: proofsOf(profile), post: postOf(exact ?? claim.value), countryFrom: null };
     }),
   );
-  const country = uses.some(({ post }) => post.lacksCountry) && countryOfOffice(uses);
-  if (!country) return uses;
-  const wordings = [...groupBy(uses, ({ post }) => post.key).values()];
-  const placeable = wordings.filter((bare) => {
-    const { post } = bare[0];
-    if (!post.lacksCountry || (post.sectors.length === 0 && standsForSitedPost(bare, wordings))) return false;
-    // That someone is a French mayor does not make "the president" that of France.
-    return post.sectors.length > 0 || bare.some(({ claim }) => claim.inferredCountry !== null);
-  });
-  for (const use of placeable.flat()) {
-    use.post = postOf(withCountry(use.post.value, country.code));
-    use.countryFrom = country.from;
-  }
+  addCountry(uses);
+  addParty(uses);
   return uses;
 }

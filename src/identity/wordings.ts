@@ -20,6 +20,7 @@ interface Wording {
 
 /** How many times better attested a post must be for a longer wording of it to pass for a slip. */
 const SLIP = 10;
+const LISTED = /^(org|field|country):[^"]/;
 
 function wordingOf(uses: Use[]): Wording {
   const { post } = best(uses, (use) => use.proofs) as Use;
@@ -63,8 +64,14 @@ function isVariantOf(own: Wording, usual: Wording): boolean {
   if (!agreeOn("role:", own, usual)) return false;
   if (shareOrganisation(own.post, usual.post) && ["field:", "place:", "of/"].every((type) => agreeOn(type, own, usual)))
     return true;
-  if (own.announced || !isComplete(usual.post) || !describes(usual.post, own.post)) return false;
-  return sum(usual.uses, (use) => (daysAway(use, own) <= YEAR ? use.proofs : 0)) > SLIP * own.proofs;
+  if (own.announced || !isComplete(usual.post)) return false;
+  const atTheTime = sum(usual.uses, (use) => (daysAway(use, own) <= YEAR ? use.proofs : 0));
+  if (describes(usual.post, own.post) && atTheTime > SLIP * own.proofs) return true;
+  // Nobody is a country's prime minister and, meanwhile, prime minister of something that no table lists.
+  const tellsMore = own.post.value.features.some((one) => LISTED.test(one) && !usual.post.value.features.includes(one));
+  return (
+    !tellsMore && usual.post.single && usual.post.sectors.includes("government") && 2 * atTheTime > SLIP * own.proofs
+  );
 }
 
 /** The minister of culture who is later given education too was not minister of education all along. */

@@ -52,8 +52,6 @@ export function json(value: unknown): Row[string] {
   return { toJSON: () => value };
 }
 
-const ESCAPES: Record<string, string> = { "\\": "\\\\", "\t": "\\t", "\n": "\\n", "\r": "\\r" };
-
 function literal(value: Exclude<Row[string], null>): string {
   if (!Array.isArray(value)) return typeof value === "object" ? JSON.stringify(value.toJSON()) : String(value);
   return `{${value.map((item) => (typeof item === "string" ? `"${item.replace(/["\\]/g, "\\$&")}"` : item))}}`;
@@ -61,7 +59,13 @@ function literal(value: Exclude<Row[string], null>): string {
 
 function cell(value: Row[string]): string {
   if (value === null) return "\\N";
-  return typeof value === "number" ? String(value) : literal(value).replace(/[\\\t\n\r]/g, (mark) => ESCAPES[mark]);
+  if (typeof value === "number") return String(value);
+  // Four plain searches are several times quicker than one pattern with a callback.
+  return literal(value)
+    .replaceAll("\\", "\\\\")
+    .replaceAll("\t", "\\t")
+    .replaceAll("\n", "\\n")
+    .replaceAll("\r", "\\r");
 }
 
 function* chunksOf(rows: Row[]): Generator<string> {
