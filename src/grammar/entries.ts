@@ -41,6 +41,7 @@ function hasTag({ form, tags }: Entry, tag: string): boolean {
   if (tag === "masculine" || tag === "feminine") return (form.gender ?? tag) === tag;
   if (tag === "singular" || tag === "plural") return (form.number ?? tag) === tag;
   if (tag === "ambiguous") return form.ambiguous;
+  if (tag === "compound") return form.text.includes(" ");
   if (tag === "abbreviated") return form.text.endsWith(".");
   return (form.article ?? "bare") === tag || tags.includes(tag);
 }

@@ -8,6 +8,7 @@ export { type Form, parseForms } from "./forms.ts";
 export { Grammar, loadGrammar } from "./grammar.ts";
 export { invert, type Phrase } from "./invert.ts";
 export { type Capture, captureOf, type Match, outputOf, type Stretch, type Variable } from "./match.ts";
+export { shielded, spelt } from "./orthography.ts";
 export type { Passage } from "./passage.ts";
 export type { Example } from "./syntax.ts";
 export { listIn, type Row, readTable } from "./table.ts";

@@ -1,7 +1,10 @@
+import { loadLexicon } from "../lexicon/index.ts";
+import { wordsOf } from "../text/index.ts";
 import { type Entry, entriesOf, passes, type TableCall } from "./entries.ts";
+import type { Form } from "./forms.ts";
 import type { Grammar } from "./grammar.ts";
+import { shielded } from "./orthography.ts";
 import type { Expression, Graph } from "./syntax.ts";
-import { readTable } from "./table.ts";
 
 /** What the phrases may say. */
 export interface Wanted {
@@ -14,6 +17,7 @@ export interface Wanted {
 }
 
 export interface Phrase {
+  /** Before elisions and contractions: `spelt` makes it fit to print. */
   text: string;
   /** Sorted. */
   outputs: string[];
@@ -26,6 +30,7 @@ const GLUE = "\0";
 const WORDINGS_KEPT = 8;
 const PHRASES_KEPT = 600;
 const MOST_ROUNDS = 4;
+const INFLECTIONS = ["masculine", "feminine", "singular", "plural"];
 
 /**
  * Runs a graph from outputs to words. Read-only paths are left out, and so are masks, which name no word. Contexts are
@@ -89,19 +94,31 @@ export function invert(grammar: Grammar, graph: string, wanted: Wanted): Phrase[
     const features = wanted.features.filter((feature) => feature.startsWith(start));
     if (role === "scope") return features.length > 0 ? phrasesOf(item, start) : [];
     return features
-      .filter((feature) => feature in wanted.texts)
+      .filter(
+        (feature) => feature in wanted.texts && (item.kind !== "call" || reads(item.graph, wanted.texts[feature])),
+      )
       .map((feature) => ({ text: shielded(wanted.texts[feature]), outputs: [feature], cost: 0 }));
   }
 
+  function reads(name: string, text: string): boolean {
+    const passage = grammar.readPhrase(text);
+    return passage.match(name, 0, passage.tokens.count) !== null;
+  }
+
   function tablePhrases(table: TableCall, prefix: string): Phrase[] {
-    const agreement = wanted.agreement(prefix);
-    const agrees = (tag: string | null): boolean => tag === null || agreement.includes(`form:${tag}`);
     const index = writableEntries(entriesOf(table, grammar.language));
     const entries = wanted.features.flatMap((feature) =>
       feature.startsWith(prefix) ? (index.get(feature.slice(prefix.length)) ?? []) : [],
     );
+    if (entries.length === 0) return [];
+    const imposed = table.filter.map(({ name }) => name).filter((name) => INFLECTIONS.includes(name));
+    const agreement = wanted.agreement(prefix);
+    const agrees = (form: Form): boolean =>
+      imposed.length > 0
+        ? nounHas(form, imposed, grammar)
+        : [form.gender, form.number].every((tag) => tag === null || agreement.includes(`form:${tag}`));
     return entries
-      .filter((entry) => passes(entry, table.filter) && agrees(entry.form.gender) && agrees(entry.form.number))
+      .filter((entry) => passes(entry, table.filter) && agrees(entry.form))
       .map(({ form, features }) => ({
         text: form.text,
         outputs: features.map((feature) => prefix + feature).sort(),
@@ -110,7 +127,16 @@ export function invert(grammar: Grammar, graph: string, wanted: Wanted): Phrase[
       .filter(({ outputs }) => outputs.every((feature) => wanted.features.includes(feature)));
   }
 
-  return call(graph, "").map((phrase) => ({ ...phrase, text: spelt(phrase.text, grammar) }));
+  return call(graph, "").map((phrase) => ({ ...phrase, text: phrase.text.replaceAll(` ${GLUE} `, "") }));
+}
+
+/** The tables do not inflect the nouns that have an article: the lexicon knows their gender and number. */
+function nounHas({ article, text }: Form, inflections: string[], { language }: Grammar): boolean {
+  if (!article) return true;
+  const nouns = loadLexicon(language)
+    .readings(wordsOf(text)[0])
+    .filter(({ partOfSpeech }) => partOfSpeech === "noun");
+  return nouns.length === 0 || nouns.some(({ inflection }) => inflections.every((tag) => inflection.includes(tag)));
 }
 
 function isOptional(expression: Expression): boolean {
@@ -118,6 +144,8 @@ function isOptional(expression: Expression): boolean {
 }
 
 function joined(before: Phrase[], after: Phrase[]): Phrase[] {
+  if (before.length === 1 && before[0] === EMPTY) return after;
+  if (after.length === 1 && after[0] === EMPTY) return before;
   const phrases: Phrase[] = [];
   for (const left of before) {
     for (const right of after) {
@@ -144,6 +172,7 @@ function repeated(round: Phrase[], min: number, max: number): Phrase[] {
 
 /** The cheapest few wordings of each set of outputs; of equals, those that the graph lists first. */
 function best(phrases: Phrase[]): Phrase[] {
+  if (phrases.length < 2) return phrases;
   const wordings = new Map<string, string[]>();
   const kept = phrases
     .sort((a, b) => a.cost - b.cost)
@@ -171,19 +200,4 @@ function writableEntries(entries: Entry[]): Map<string, Entry[]> {
     indexes.set(entries, index);
   }
   return index;
-}
-
-/** Spelling rules see where a variable's text begins, but do not rewrite it between its words. */
-function shielded(text: string): string {
-  return text.replaceAll(" ", "\u00a0");
-}
-
-/** Applies the language's elisions and contractions, in the order of its table. */
-function spelt(text: string, { language }: Grammar): string {
-  return readTable(`${language}/spelling`)
-    .reduce(
-      (written, { cells }) => written.replace(new RegExp(cells.pattern, "gu"), cells.replacement),
-      text.replaceAll(` ${GLUE} `, ""),
-    )
-    .replaceAll("\u00a0", " ");
 }

@@ -1,4 +1,5 @@
-import { listIn, readTable } from "../grammar/index.ts";
+import { languages, listIn, parseForms, readTable } from "../grammar/index.ts";
+import { fold } from "../text/index.ts";
 
 /** A row of the vocabulary, under the feature that it gives. */
 export interface Concept {
@@ -7,6 +8,7 @@ export interface Concept {
   /** What the equivalences may ask of it: `trait:single`, `sector:law`, `led-by:governor`. */
   marks: string[];
   isco: string | null;
+  cells: Record<string, string>;
 }
 
 export const CONCEPT_TABLES = ["role", "field", "body", "org", "place", "country"];
@@ -29,7 +31,7 @@ export function conceptsOf(table: string): Map<string, Concept> {
         ...marked("sector", cells.sector),
         ...marked("led-by", cells.head),
       ];
-      concepts.set(`${table}:${cells.id}`, { implies: listIn(cells.implies), marks, isco: cells.isco || null });
+      concepts.set(`${table}:${cells.id}`, { implies: listIn(cells.implies), marks, isco: cells.isco || null, cells });
     }
     tables.set(table, concepts);
   }
@@ -38,6 +40,12 @@ export function conceptsOf(table: string): Map<string, Concept> {
 
 export function conceptOf(feature: string): Concept | undefined {
   return conceptsOf(typeOf(feature)).get(feature);
+}
+
+/** The forms of a concept in every language, folded. */
+export function wordsFor(feature: string): string[] {
+  const cells = conceptOf(feature)?.cells ?? {};
+  return languages().flatMap((language) => parseForms(cells[language] ?? "").map(({ text }) => fold(text)));
 }
 
 /** All that follows from a feature, without the feature itself. */

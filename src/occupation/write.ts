@@ -1,16 +1,29 @@
-import { invert, loadGrammar, type Phrase } from "../grammar/index.ts";
+import { invert, loadGrammar, type Phrase, spelt } from "../grammar/index.ts";
 import type { Language } from "../text/index.ts";
 import { closeOccupation } from "./close.ts";
-import { otherRolesFor } from "./equivalences.ts";
+import { wordsFor } from "./concepts.ts";
+import { otherWordingsOf } from "./equivalences.ts";
+import { essentialFeatures } from "./lattice.ts";
 import { readAsWritten } from "./read.ts";
 import type { Wording } from "./reading.ts";
-import { mapScopes, unranked } from "./scopes.ts";
+import { mapScopes, prefixOf, unranked } from "./scopes.ts";
 import { type Occupation, occupationKey } from "./value.ts";
 
-const MOST_PHRASES = 10;
+const MOST_PHRASES = 8;
+const UNMARKED = ["form:masculine", "form:singular"];
 
-/** The phrases that a language's grammar has for exactly this value, best first. There may be none. */
+/** The phrases that a language's grammar has for exactly this value, and reads back to it, best first. There may be none. */
 export function writeOccupation(value: Occupation, language: Language, wording: Partial<Wording> = {}): string[] {
+  return draftPhrases(value, language, wording).filter((text) => readsBack(text, language, value));
+}
+
+export function readsBack(text: string, language: Language, value: Occupation): boolean {
+  const found = readAsWritten(text, language);
+  return found !== null && occupationKey(found.reading.value) === occupationKey(value);
+}
+
+/** The paths of the inverted grammar whose outputs are this value. One whose words have two meanings may read as the other. */
+export function draftPhrases(value: Occupation, language: Language, wording: Partial<Wording>): string[] {
   const said = [
     ...(wording.status && wording.status !== "CURRENT" ? [`status:${wording.status.toLowerCase()}`] : []),
     ...(wording.acting ? ["manner:acting"] : []),
@@ -19,34 +32,40 @@ export function writeOccupation(value: Occupation, language: Language, wording: 
     `form:${(wording.gender ?? "MASCULINE").toLowerCase()}`,
     wording.plural ? "form:plural" : "form:singular",
   ];
-  const phrases = invert(loadGrammar(language), "OccupationPhrase", {
-    features: [...new Set(mapScopes(value.features, sayable)), ...said],
+  const stated = mapScopes(value.features, unranked);
+  const named = bodiesInNames(value);
+  const preferred = mapScopes(stated, (own) => otherWordingsOf(own, language));
+  const phrases = invert(loadGrammar(language), "StandardPhrase", {
+    features: [...new Set([...stated, ...preferred]), ...said],
     texts: value.spellings,
-    agreement: (prefix) => (prefix === "" ? agreement : ["form:masculine", "form:singular"]),
+    agreement: (prefix) => (prefix === "" ? agreement : UNMARKED),
   });
   const key = occupationKey(value);
   const exact = phrases.filter(({ outputs }) => {
     const features = outputs.filter((output) => !said.includes(output));
     return (
       features.length + said.length === outputs.length &&
-      occupationKey(closeOccupation({ features, spellings: {} })) === key
+      occupationKey(closeOccupation({ features: [...features, ...named], spellings: {} })) === key
     );
   });
-  const texts = [
-    ...new Set(exact.filter((phrase) => !exact.some((other) => saysMore(phrase, other))).map(({ text }) => text)),
-  ];
-  const candidates = texts.slice(0, MOST_PHRASES);
-  const readingBack = candidates.filter((text) => {
-    const found = readAsWritten(text, language);
-    return found !== null && occupationKey(found.reading.value) === key;
-  });
-  // A word that the language has for two roles reads back as only one of them, and still translates both.
-  return readingBack.length > 0 ? readingBack : candidates;
+  const plain = exact.filter((phrase) => !exact.some((other) => saysMore(phrase, other)));
+  const essentials = mapScopes(essentialFeatures(value), unranked);
+  // A phrase should name the role and the body themselves, unless its language has a wording that it likes better.
+  const costOf = ({ cost, outputs }: Phrase): number =>
+    cost +
+    2 * essentials.filter((feature) => !outputs.includes(feature)).length -
+    3 * Number(outputs.some((feature) => preferred.includes(feature)));
+  const best = plain.sort((a, b) => costOf(a) - costOf(b)).slice(0, MOST_PHRASES);
+  return [...new Set(best.map(({ text }) => spelt(text, language)))];
 }
 
-function sayable(own: string[]): string[] {
-  const features = unranked(own);
-  return [...features, ...otherRolesFor(features)];
+/** An unlisted name that starts with its kind of body, as "institut Varnel" does, says that body in any language. */
+function bodiesInNames({ features }: Occupation): string[] {
+  return features.filter((feature) => {
+    const prefix = prefixOf(feature);
+    const words = feature.startsWith(`${prefix}body:`) ? wordsFor(feature.slice(prefix.length)) : [];
+    return words.some((word) => features.some((other) => other.startsWith(`${prefix}org:"${word} `)));
+  });
 }
 
 /** "The French mayor of Blois" says nothing that "the mayor of Blois" does not. */
