@@ -45,7 +45,9 @@ function opensOnFirm({ others }: Sheet): boolean {
   const first = others.find(({ capture }) => capture.label === "org");
   if (!first || others.indexOf(first) > 1) return false;
   const features = first.capture.outputs.flatMap((feature) => [feature, ...impliedBy(feature)]);
-  return features.includes("body:company") || (features.includes("body:bank") && !features.includes("body:central-bank"));
+  return (
+    features.includes("body:company") || (features.includes("body:bank") && !features.includes("body:central-bank"))
+  );
 }
 
 function countryIn({ outputs }: Capture): string | null {

@@ -44,13 +44,17 @@ export function weighCandidates(sheets: Sheet[], attachments: Attachment[]): Set
   };
   for (const [group, score] of scores) if (score >= ENOUGH) accept(group);
   if (people.size === 0) return people;
-  const surnames = [...scores].flatMap(([{ words }, score]) => (score >= ENOUGH ? words.slice(-1) : [])).slice(0, MOST_SURNAMES);
-  for (const [group, score] of scores) if (score < ENOUGH && group.best > 0 && isMisprint(group, surnames)) accept(group);
+  const surnames = [...scores]
+    .flatMap(([{ words }, score]) => (score >= ENOUGH ? words.slice(-1) : []))
+    .slice(0, MOST_SURNAMES);
+  for (const [group, score] of scores)
+    if (score < ENOUGH && group.best > 0 && isMisprint(group, surnames)) accept(group);
   // Down a list and back up, so that one sure name vouches for its neighbours, and they for theirs.
   const doubtful = [...scores].filter(([, score]) => score > 0 && score < ENOUGH);
   const among = ({ sheet, from }: Candidate): number => sheet.passage.match("AmongPeople", from)?.weight ?? 0;
   for (const [group, score] of [...doubtful, ...doubtful.toReversed()]) {
-    if (!people.has(group.candidates[0]) && group.candidates.some((candidate) => score + among(candidate) >= ENOUGH)) accept(group);
+    if (!people.has(group.candidates[0]) && group.candidates.some((candidate) => score + among(candidate) >= ENOUGH))
+      accept(group);
   }
   return people;
 }

@@ -44,7 +44,8 @@ export function castNames(phrases: NounPhrase[]): Cast {
   const namings = phrases.flatMap((phrase, index) => (phrase.person ? namingOf(phrase, phrase.person, index) : []));
   const fullness = ({ words }: Naming): number => words.reduce((sum, word) => sum + (word.length > 1 ? 2 : 1), 0);
   for (const naming of namings.sort((a, b) => fullness(b) - fullness(a))) {
-    if (naming.words.length === 1 && !byWord.has(naming.surname)) mendMisprint(naming, cast.characters.slice(0, MOST_RIVALS));
+    if (naming.words.length === 1 && !byWord.has(naming.surname))
+      mendMisprint(naming, cast.characters.slice(0, MOST_RIVALS));
     const known = byWord.get(naming.surname) ?? [];
     const fitting = known.slice(-MOST_RIVALS).filter((character) => fits(naming, character));
     const bySurname = fitting.filter(({ surname }) => surname === naming.surname);

@@ -27,8 +27,7 @@ export function findAttachments({ passage, occupations, candidates }: Sheet): At
     const posts = match.captures.flatMap(({ label, from }) => (label === "post" && occupationAt.get(from)) || []);
     return posts.flatMap((occupation) => {
       // Only a plural is shared by a list of names; a singular goes to the nearest of them.
-      const nearest =
-        names[0]?.from > occupation.from ? names.slice(0, 1) : names.slice(-1);
+      const nearest = names[0]?.from > occupation.from ? names.slice(0, 1) : names.slice(-1);
       if (isPlural(occupation) && names.length === 1 && !match.outputs.includes("list:member")) return [];
       return (isPlural(occupation) ? names : nearest).map((candidate) => ({ candidate, occupation, match }));
     });

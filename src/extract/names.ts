@@ -37,7 +37,12 @@ const SHORTEST_MISPRINTED = 6;
 
 /** One slip inside a long word. At its end, a letter more or less makes another name: Martin, Martine. */
 export function isMisprintOf(word: string, surname: string): boolean {
-  if (Math.min(word.length, surname.length) < SHORTEST_MISPRINTED || word[0] !== surname[0] || word.at(-1) !== surname.at(-1)) return false;
+  if (
+    Math.min(word.length, surname.length) < SHORTEST_MISPRINTED ||
+    word[0] !== surname[0] ||
+    word.at(-1) !== surname.at(-1)
+  )
+    return false;
   return editDistance(word, surname, 1) === 1;
 }
 

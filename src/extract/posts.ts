@@ -54,7 +54,12 @@ function standsAlone({ plural, ambiguous, context, chunk, occupation }: Post): b
   );
   if (plural || context.has("unreal") || context.has("attributive")) return false;
   // "The centre" or "a major" is rarely a person; "the head of Norvik" and "the centre said" are.
-  if (ambiguous && !context.has("speaker") && !(qualified && occupationTraits(occupation.value).sectors.includes("general"))) return false;
+  if (
+    ambiguous &&
+    !context.has("speaker") &&
+    !(qualified && occupationTraits(occupation.value).sectors.includes("general"))
+  )
+    return false;
   return (
     context.has("definite") ||
     context.has("speaker") ||

@@ -41,7 +41,8 @@ export function parseQuestion(phrase: string, language?: Language | null): Quest
   const named = heaviestName(phrase, language);
   const isListed = reading !== null && Object.keys(reading.value.spellings).length === 0;
   // "James Baker" could be a baker at James's, but it is a name first.
-  if (named && named.match.weight >= ENOUGH && !isListed) return { ...askedName(named.passage, named.match), occupation: null };
+  if (named && named.match.weight >= ENOUGH && !isListed)
+    return { ...askedName(named.passage, named.match), occupation: null };
   const both = heaviest("Question", language, (tried) => recasings(tidy(phrase), tried).slice(0, 3), phrase);
   if (both && !isListed) {
     const { passage, match } = both;

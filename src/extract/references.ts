@@ -22,7 +22,12 @@ type Holdings = Map<Character, Post[]>;
  */
 export function castReferences(phrases: NounPhrase[], cast: Cast): void {
   const characters = cast.characters.slice(0, MOST_CHARACTERS);
-  const holdings: Holdings = new Map(characters.map((character) => [character, character.phrases.flatMap((at) => phrases[at].posts).slice(0, MOST_POSTS_EACH)]));
+  const holdings: Holdings = new Map(
+    characters.map((character) => [
+      character,
+      character.phrases.flatMap((at) => phrases[at].posts).slice(0, MOST_POSTS_EACH),
+    ]),
+  );
   const alone = [...phrases.keys()].filter((index) => !phrases[index].person && characters.length > 0);
   if (alone.length === 0) return;
   const stage = stageOf(phrases, cast);
@@ -32,21 +37,35 @@ export function castReferences(phrases: NounPhrase[], cast: Cast): void {
     const [post] = phrases[index].posts;
     const announces = stage.sentences[index] <= 1;
     // After "a spokesman said", "the spokesman" is the same unnamed person.
-    const staysUnnamed = anonymous.slice(-MOST_POSTS_EACH).some((other) => isAlike(kinshipOf(post.occupation, other.occupation)));
+    const staysUnnamed = anonymous
+      .slice(-MOST_POSTS_EACH)
+      .some((other) => isAlike(kinshipOf(post.occupation, other.occupation)));
     if (pointsAtSomeone(post) || announces) cast.roles[index] = holderOf(index, post, holdings, announces);
     if (cast.roles[index] || staysUnnamed) continue;
-    if (post.context.has("indefinite") && (post.context.has("speaker") || !announces) && hasTrait(post.occupation.value, "unnamed")) anonymous.push(post);
+    if (
+      post.context.has("indefinite") &&
+      (post.context.has("speaker") || !announces) &&
+      hasTrait(post.occupation.value, "unnamed")
+    )
+      anonymous.push(post);
     else if ((pointsAtSomeone(post) || announces) && open.length < MOST_GUESSES) open.push(index);
   }
-  const guesses = open.flatMap((index) => guessesFor(index, holdings, stage)).sort((a, b) => b.confidence - a.confidence);
+  const guesses = open
+    .flatMap((index) => guessesFor(index, holdings, stage))
+    .sort((a, b) => b.confidence - a.confidence);
   for (const { index, character, confidence } of guesses) {
     const [post] = phrases[index].posts;
     if (cast.roles[index] || kinshipsWith(post, holdings.get(character)).includes("exclusive")) continue;
     holdings.get(character)?.push(post);
-    const link: Link = { reason: "NEAREST_PERSON", confidence: Math.min(MOST_CONFIDENCE, Math.round(confidence * 100) / 100) };
+    const link: Link = {
+      reason: "NEAREST_PERSON",
+      confidence: Math.min(MOST_CONFIDENCE, Math.round(confidence * 100) / 100),
+    };
     for (const other of open) {
       const [twin] = phrases[other].posts;
-      const follows = other === index || (pointsAtSomeone(twin) && agrees(twin, character) && isAlike(kinshipOf(twin.occupation, post.occupation)));
+      const follows =
+        other === index ||
+        (pointsAtSomeone(twin) && agrees(twin, character) && isAlike(kinshipOf(twin.occupation, post.occupation)));
       if (follows) cast.roles[other] ??= { character, link };
     }
   }
@@ -73,11 +92,18 @@ function kinshipsWith(post: Post, held: Post[] = []): Kinship[] {
 
 function holderOf(index: number, post: Post, holdings: Holdings, announces: boolean): Cast["roles"][number] {
   // "A Norvik spokesman said", in the lead, announces someone named further on. Elsewhere, only an office looks ahead.
-  const looksAhead = announces || hasTrait(post.occupation.value, "single") || essentialFeatures(post.occupation.value).length > 1;
+  const looksAhead =
+    announces || hasTrait(post.occupation.value, "single") || essentialFeatures(post.occupation.value).length > 1;
   const isInReach = ({ phrases: [first] }: Character): boolean => (first > index ? looksAhead : pointsAtSomeone(post));
-  const reachable = [...holdings].filter(([character, held]) => held.length > 0 && agrees(post, character) && !servesThem(post, character) && isInReach(character));
+  const reachable = [...holdings].filter(
+    ([character, held]) =>
+      held.length > 0 && agrees(post, character) && !servesThem(post, character) && isInReach(character),
+  );
   const kinships = reachable.map(([, held]) => kinshipsWith(post, held));
-  for (const [kinship, sure] of [["same", 0.9], ["close", 0.75]] as const) {
+  for (const [kinship, sure] of [
+    ["same", 0.9],
+    ["close", 0.75],
+  ] as const) {
     const holders = reachable.filter((_, at) => kinships[at].includes(kinship)).map(([character]) => character);
     if (holders.length === 0 || (!pointsAtSomeone(post) && holders.length > 1)) continue;
     const character = holders.reduce((a, b) => (distanceTo(b, index) < distanceTo(a, index) ? b : a));
@@ -86,12 +112,16 @@ function holderOf(index: number, post: Post, holdings: Holdings, announces: bool
   return undefined;
 }
 
-function guessesFor(index: number, holdings: Holdings, stage: Stage): { index: number; character: Character; confidence: number }[] {
+function guessesFor(
+  index: number,
+  holdings: Holdings,
+  stage: Stage,
+): { index: number; character: Character; confidence: number }[] {
   const [post] = stage.phrases[index].posts;
   return [...holdings].flatMap(([character, held]) => {
-    if (!agrees(post, character) || servesThem(post, character) || kinshipsWith(post, held).includes("exclusive")) return [];
+    if (!agrees(post, character) || servesThem(post, character) || kinshipsWith(post, held).includes("exclusive"))
+      return [];
     const clues = cluesFor(index, character, stage);
-    (globalThis as any).spy?.(post, character, clues);
     const odds = Math.exp(clues.reduce((sum, clue) => sum + CLUES[clue], 0) / 10);
     const confidence = odds / (1 + odds);
     return confidence >= LEAST_CONFIDENCE ? { index, character, confidence } : [];

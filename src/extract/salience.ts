@@ -59,7 +59,11 @@ export function stageOf(phrases: NounPhrase[], cast: Cast): Stage {
   return { phrases, cast, sentences, mostNamings, firstNamed };
 }
 
-export function cluesFor(index: number, character: Character, { phrases, cast, sentences, mostNamings, firstNamed }: Stage): Clue[] {
+export function cluesFor(
+  index: number,
+  character: Character,
+  { phrases, cast, sentences, mostNamings, firstNamed }: Stage,
+): Clue[] {
   const [{ context, occupation }] = phrases[index].posts;
   const sentence = sentences[index];
   const before = nearestRole(index, -1, cast, phrases, (at) => sentences[at] < sentence);
@@ -85,10 +89,14 @@ export function cluesFor(index: number, character: Character, { phrases, cast, s
     notYetNamed: character.phrases[0] > index,
     speaks: context.has("speaker") && isLast,
     sameSentence,
-    officeOfState: occupationTraits(occupation.value).national && (occupation.inferredCountry !== null || occupation.value.features.includes("level:national")),
+    officeOfState:
+      occupationTraits(occupation.value).national &&
+      (occupation.inferredCountry !== null || occupation.value.features.includes("level:national")),
     someoneElses: context.has("local"),
     noSubject: context.has("predicate") && !context.has("pronoun") && !sameSentence,
-    holdsItLater: character.phrases.some((at) => phrases[at].posts.some((post) => kinshipOf(occupation, post.occupation) === "same")),
+    holdsItLater: character.phrases.some((at) =>
+      phrases[at].posts.some((post) => kinshipOf(occupation, post.occupation) === "same"),
+    ),
     unnamedRole: hasTrait(occupation.value, "unnamed"),
   };
   return (Object.keys(holding) as Clue[]).filter((clue) => holding[clue]);
@@ -97,7 +105,13 @@ export function cluesFor(index: number, character: Character, { phrases, cast, s
 const FARTHEST = 12;
 
 /** The nearest noun phrase in one direction that stands for someone, outside any occupation; -1 where there is none. */
-function nearestRole(index: number, step: number, { roles }: Cast, phrases: NounPhrase[], accepts: (at: number) => boolean): number {
+function nearestRole(
+  index: number,
+  step: number,
+  { roles }: Cast,
+  phrases: NounPhrase[],
+  accepts: (at: number) => boolean,
+): number {
   for (let at = index + step; at >= 0 && at < phrases.length && Math.abs(at - index) <= FARTHEST; at += step) {
     if (roles[at] && !phrases[at].person?.inner && accepts(at)) return at;
   }

@@ -80,7 +80,9 @@ function markLineBreaks(tokens: Tokens, words: SentenceWords): void {
   const paragraphsShow = indented * 2 <= wrapped.length;
   for (let line = 1; line < lines.length - 1; line++) {
     const at = lines[line];
-    const full = lengthBefore(line) + ends[at] - starts[at] >= width * (line === 1 ? FULL_FIRST_LINE : FULL_LINE) && lengthBefore(line) <= width * 1.5;
+    const full =
+      lengthBefore(line) + ends[at] - starts[at] >= width * (line === 1 ? FULL_FIRST_LINE : FULL_LINE) &&
+      lengthBefore(line) <= width * 1.5;
     const goesOn = words.isLowerCase(types[at]) || full || text.charCodeAt(starts[at - 1]) === COMMA;
     if (!goesOn || (paragraphsShow && flags[at] & PARAGRAPH_START)) flags[at] |= SENTENCE_START;
   }

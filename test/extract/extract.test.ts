@@ -1,0 +1,160 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { extract, parseName, parseQuestion, summarise } from "../../src/extract/index.ts";
+
+const namesOfMentions = (text, language) => {
+  const { mentions, figures } = extract({ text, language });
+  return mentions.map(({ figure }) => figures[figure]?.name.text ?? null);
+};
+
+describe("text as it comes", () => {
+  const clean = "Selon l'ancien ministre de l'Économie Émile Varnel, M. Orlen a signé.";
+  test.each([
+    ["curly apostrophes", clean.replaceAll("'", "’")],
+    ["no-break and narrow spaces", clean.replace("Émile ", "Émile\u00a0").replace("M. ", "M.\u202f")],
+    ["soft hyphens", clean.replace("ministre", "minis\u00adtre").replace("Varnel", "Var\u00adnel")],
+    ["decomposed accents", clean.normalize("NFD")],
+    ["hard wrapping", clean.replace("Émile ", "Émile\r\n")],
+  ])("%s", (_, text) => {
+    expect(summarise(text, "fr")).toBe("Émile Varnel (ancien ministre de l'Économie, former); Orlen");
+  });
+
+  test("capitals with no accent", () => {
+    const [{ occupations }] = extract({
+      text: "Le ministre de l'Economie Emile Varnel a signé.",
+      language: "fr",
+    }).mentions;
+    expect(occupations[0].value.features).toEqual(["field:economy", "role:minister"]);
+  });
+});
+
+describe("people within an article", () => {
+  test.each([
+    ["a possessive", "Mara Velt's aide praised Mara Velt.", ["Mara Velt", null, "Mara Velt"]],
+    ["a surname before its owner", "Velt was late. Mara Velt apologised.", ["Mara Velt", "Mara Velt"]],
+    ["initials and a first name", "Mara Velt came. M. Velt left. Mara waved.", ["Mara Velt", "Mara Velt", "Mara Velt"]],
+    [
+      "a shared surname, by gender",
+      "Gail Marlen spoke. Ray Marlen replied. Mrs Marlen left.",
+      ["Gail Marlen", "Ray Marlen", "Gail Marlen"],
+    ],
+    [
+      "a shared surname, by post",
+      "Senator Ivo Marlen spoke. Ray Marlen replied. Senator Marlen left.",
+      ["Ivo Marlen", "Ray Marlen", "Ivo Marlen"],
+    ],
+    ["a wife", "Mr John Marlen spoke. Mrs Marlen left.", ["John Marlen", "Marlen"]],
+    [
+      "a post alone",
+      "Finance Minister Ivo Renk met Mara Velt. The minister left.",
+      ["Ivo Renk", "Mara Velt", "Ivo Renk"],
+    ],
+    ["another country's post", "French Finance Minister Ivo Renk spoke. The German minister left.", ["Ivo Renk", null]],
+    [
+      "an unnamed spokesman",
+      "Ivo Renk was away, a Norvik spokesman said. The spokesman said no more.",
+      ["Ivo Renk", null, null],
+    ],
+    [
+      "a new way to call the subject",
+      "Celia Brandts has cancelled her tour. Brandts is ill. The singer said she was sorry.",
+      ["Celia Brandts", "Celia Brandts", "Celia Brandts"],
+    ],
+  ])("%s", (_, text, expected) => {
+    expect(namesOfMentions(text, "en")).toEqual(expected);
+  });
+
+  test("each link has a reason, and each mention its rules", () => {
+    const { mentions } = extract({
+      text: "Mayor Celia Brandts spoke. Brandts smiled. The mayor left.",
+      language: "en",
+    });
+    expect(mentions.map(({ link }) => link.reason)).toEqual(["FULL_NAME", "SURNAME", "SAME_OCCUPATION"]);
+    expect(mentions[0].rules).toContain("OccupationFirst");
+  });
+
+  test("a successor", () => {
+    const { figures } = extract({
+      text: "Helga Tormund resigned as chairman. Pavel Ondrus will succeed her.",
+      language: "en",
+    });
+    expect(figures.map(({ succeeds }) => succeeds)).toEqual([null, 0]);
+  });
+});
+
+describe("the country of a bare office", () => {
+  const inferred = (article) => extract(article).mentions.at(-1).occupations[0].inferredCountry;
+  test.each([
+    [
+      { text: "Japan and Japan's banks wait. In China, the prime minister has few rivals." },
+      { code: "CN", from: "SENTENCE" },
+    ],
+    [{ text: "Oslo is calm. Prime Minister Ivo Renk spoke." }, { code: "NO", from: "ARTICLE" }],
+    [
+      { text: "Le Premier ministre a parlé.", source: "Le Figaro" },
+      { code: "FR", from: "SOURCE" },
+    ],
+    [{ text: "Prime Minister Ivo Renk spoke of Spain and Italy." }, null],
+    [{ text: "Norvik Steel Inc opened a plant in Spain, President Ivo Renk said." }, null],
+  ])("%j", (article, expected) => {
+    expect(inferred(article)).toEqual(expected);
+  });
+});
+
+describe("language", () => {
+  test("is detected", () => {
+    expect([
+      extract({ text: "The mayor has left." }).language,
+      extract({ text: "Le maire est parti." }).language,
+    ]).toEqual(["en", "fr"]);
+  });
+
+  test("with no grammar is reported", () => {
+    expect(() => extract({ text: "Hallo", language: "de" })).toThrow(
+      'the article is in "de"; there are grammars for en, fr',
+    );
+    const german =
+      "Der Bürgermeister hat gestern erklärt, dass er nicht mehr für das Amt kandidieren werde, weil er müde sei.";
+    expect(() => extract({ text: german })).toThrow("the article's language was not recognised");
+  });
+});
+
+describe("questions", () => {
+  test.each([
+    ["M. Castaner", [], "Castaner"],
+    ["edouard philippe", ["Edouard"], "Philippe"],
+    ["C. Lang", ["C."], "Lang"],
+    ["Le Maire", [], "Le Maire"],
+    ["Marine Le Pen", ["Marine"], "Le Pen"],
+  ])("%s", (phrase, given, surname) => {
+    expect(parseName(phrase).name).toMatchObject({ given, surname });
+  });
+
+  test("a post with a name", () => {
+    expect(parseQuestion("French prime minister Renk")).toMatchObject({
+      name: { text: "Renk" },
+      occupation: { features: expect.arrayContaining(["country:FR"]) },
+    });
+  });
+});
+
+test("any run of words gives mentions that lie in order within their sentences", () => {
+  const word = fc.constantFrom(
+    ..."Ivo Renk Mr M. de la the of , . ( ) - ' \n and et minister ministre French président former since 2003 said Norvik Inc".split(
+      " ",
+    ),
+  );
+  fc.assert(
+    fc.property(fc.array(word, { maxLength: 40 }), fc.constantFrom("en", "fr"), (words, language) => {
+      const text = words.join(" ");
+      const { mentions, figures } = extract({ text, language, date: "2010-01-01" });
+      for (const { start, end, sentence, name, figure, occupations } of mentions) {
+        expect(sentence.start <= start && start < end && end <= sentence.end && sentence.end <= text.length).toBe(true);
+        for (const part of [...(name ? [name] : []), ...occupations])
+          expect(start <= part.start && part.end <= end).toBe(true);
+        if (name) expect(figures[figure]).toBeDefined();
+      }
+    }),
+    { seed: 3, numRuns: 1500 },
+  );
+});
