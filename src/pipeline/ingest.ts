@@ -1,4 +1,3 @@
-import { setImmediate } from "node:timers/promises";
 import {
   applyChange,
   type ChangeSummary,
@@ -11,6 +10,7 @@ import {
 } from "../store/index.ts";
 import type { Article } from "../text/index.ts";
 import { admit, type OnRejected } from "./admit.ts";
+import { openReaders } from "./readers.ts";
 import { readingOf } from "./readings.ts";
 
 export interface IngestSummary extends ChangeSummary {
@@ -68,6 +68,8 @@ export async function ingest(
     onRejected?.(article, cause);
   };
 
+  const readers = openReaders();
+
   /** `unwritten` are the readings of the batch before, which the base may not show yet. */
   async function readBatch(batch: Admitted[], unwritten: Reading[]): Promise<Reading[]> {
     const stored = await findArticles(
@@ -77,16 +79,17 @@ export async function ingest(
     );
     const digests = new Map([...stored, ...unwritten].map(({ key, digest }) => [key, digest]));
     const readings = new Map<string, Reading>();
+    const due = batch.filter(({ key, digest }) => digests.get(key) !== digest);
+    const results = await readers.read(due.map(({ article }) => article));
+    const extractions = new Map(due.map(({ article }, at) => [article, results[at]]));
     for (const { given, ...kept } of batch) {
-      const reading = digests.get(kept.key) === kept.digest ? null : readingOf(kept);
+      const reading = digests.get(kept.key) === kept.digest ? null : readingOf(kept, extractions.get(kept.article));
       if (reading === null) summary.unchanged++;
       else if (typeof reading === "string") reject(given, reading);
       else {
         if (readings.has(kept.key)) summary.replaced++;
         readings.set(kept.key, reading);
         digests.set(kept.key, kept.digest);
-        // Lets the transaction in progress, or a server's requests, take their next step.
-        await setImmediate();
       }
     }
     return [...readings.values()];
@@ -112,6 +115,7 @@ export async function ingest(
       written.catch(() => {});
     }
   } finally {
+    await readers.close();
     await written;
   }
   await refreshStatistics(database, summary.mentions);

@@ -1,10 +1,10 @@
+import type { Extraction } from "../extract/index.ts";
 import { type KeptArticle, MOST_MENTIONS, type Reading } from "../store/index.ts";
 import { read } from "./admit.ts";
 import { grammarVersion } from "./grammar-version.ts";
 
 /** The article as the store takes it, or why it cannot be read. */
-export function readingOf(kept: KeptArticle): Reading | string {
-  const extraction = read(kept.article);
+export function readingOf(kept: KeptArticle, extraction: Extraction | string = read(kept.article)): Reading | string {
   if (typeof extraction === "string") return extraction;
   if (extraction.mentions.length > MOST_MENTIONS) return `the article has over ${MOST_MENTIONS} mentions; cut it up`;
   return { ...kept, extraction, grammarVersion: grammarVersion() };

@@ -1,0 +1,8 @@
+import type { Extraction } from "../extract/index.ts";
+import type { Article } from "../text/index.ts";
+import { read } from "./admit.ts";
+
+/** The task of a worker thread. */
+export default function readAll(articles: Article[]): (Extraction | string)[] {
+  return articles.map(read);
+}
