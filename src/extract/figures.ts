@@ -105,17 +105,19 @@ function fits({ words, gender, name }: Naming, character: Character): boolean {
   if (gender && gender !== (character.gender ?? character.guessed ?? gender)) {
     if (character.gender || name.given.length === 0) return false;
   }
-  if (
-    name.suffix &&
-    character.name.suffix &&
-    name.suffix[0] + name.suffix.length !== character.name.suffix[0] + character.name.suffix.length
-  )
-    return false;
+  if (name.suffix && !sameSuffix(name, character.name)) return false;
   const known = [...character.words];
   return words.every(
     (word) =>
       character.words.has(word) || known.some((other) => initialsOf(other) === word || other === initialsOf(word)),
   );
+}
+
+/** "Jr." may be left out of a full name, but "Mohammed VI" is not Mohammed ben Salmane. */
+function sameSuffix(shorter: PersonName, fuller: PersonName): boolean {
+  if (fuller.suffix === null) return shorter.surname === fuller.surname;
+  const key = (suffix: string | null): string => (suffix ?? "").replace(/(?<=^[JS]).*/, "");
+  return key(shorter.suffix) === key(fuller.suffix);
 }
 
 function initialsOf(word: string): string {

@@ -27,6 +27,7 @@ export const CLUES = {
   officeOfState: -3,
   someoneElses: -18,
   noSubject: -20,
+  pronounSubject: 10,
   holdsItLater: 25,
   unnamedRole: -14,
 };
@@ -94,6 +95,7 @@ export function cluesFor(
       (occupation.inferredCountry !== null || occupation.value.features.includes("level:national")),
     someoneElses: context.has("local"),
     noSubject: context.has("predicate") && !context.has("pronoun") && !sameSentence,
+    pronounSubject: context.has("predicate") && context.has("pronoun") && isLast,
     holdsItLater: character.phrases.some((at) =>
       phrases[at].posts.some((post) => kinshipOf(occupation, post.occupation) === "same"),
     ),

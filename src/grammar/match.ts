@@ -47,6 +47,8 @@ export function replay(program: Program, { cells }: Chart, graph: number, from: 
   const open: { capture: Capture; prefix: string; from: number }[] = [];
   let capture: Capture = match;
   let prefix = "";
+  // A table's row that a context only looked at is no part of what the match means.
+  let contexts = 0;
 
   function output(features: string[]): void {
     for (const feature of features) capture.outputs.push(prefix + feature);
@@ -62,14 +64,15 @@ export function replay(program: Program, { cells }: Chart, graph: number, from: 
     else if (kind === Step.Entry) {
       const { entries, inflected } = program.lookups[argument];
       const { features, form } = (entries as Entry[])[detail];
-      output(features);
-      if (inflected) output(inflectionOf(form));
+      if (contexts === 0) output(inflected ? [...features, ...inflectionOf(form)] : features);
     } else if (kind === Step.Open) openGroup(argument, detail);
     else if (kind === Step.Close) closeGroup(argument, detail);
     else {
       const { name } = program.graphs[argument];
       if (name && depth < DEEPEST_RULE && !rules.includes(name)) rules.push(name);
+      if (kind === Step.Context) contexts++;
       play(cells[detail + LAST_STEP], name ? depth + 1 : depth);
+      if (kind === Step.Context) contexts--;
     }
   }
 

@@ -18,12 +18,19 @@ export interface Tokens {
   flags: Uint8Array;
 }
 
+/** Kinds of character. Those up to INVISIBLE go on with a word. */
 const LETTER = 1;
-const SPACE = 2;
-const NEWLINE = 3;
-const SYMBOL = 4;
-/** Soft hyphens and joiners go on with a word, and are nothing elsewhere. */
-const INVISIBLE = 5;
+const CAPITAL = 2;
+/** Soft hyphens and joiners are nothing outside a word. */
+const INVISIBLE = 3;
+const SPACE = 4;
+const NEWLINE = 5;
+const SYMBOL = 6;
+
+/** Scraped pages glue a heading to the text ("jamaisIvo Renk"); "iPhone" and "eBay" are too short to be that. */
+const GLUED_HEADING = /^\p{Ll}{4,}\p{Lu}\p{Ll}$/u;
+
+const LONGEST_WORD = 40;
 
 const kinds = new Uint8Array(0x10000);
 
@@ -33,6 +40,7 @@ function classify(code: number): number {
   if (/[\n\r\f\v\u0085\u2028\u2029]/.test(character)) kind = NEWLINE;
   else if (/[\u00ad\u200b-\u200d\u2060\ufeff]/.test(character)) kind = INVISIBLE;
   else if (/[\s\p{Cc}]/u.test(character)) kind = SPACE;
+  else if (/\p{Lu}/u.test(character)) kind = CAPITAL;
   else if (/[\p{L}\p{M}\p{Nd}]/u.test(character) && character !== "ʼ") kind = LETTER;
   kinds[code] = kind;
   return kind;
@@ -65,11 +73,17 @@ export function tokenize(text: string, wordTypes: WordTypes): Tokens {
       before = before & LINE_START ? LINE_START | PARAGRAPH_START : LINE_START;
     } else if (kind !== INVISIBLE) {
       let hash = code;
-      if (kind === LETTER) {
+      let after = GLUED;
+      if (kind <= CAPITAL) {
+        const opening = kind;
         for (; at < length; at++) {
           code = text.charCodeAt(at);
           kind = kinds[code] || classify(code);
-          if (kind !== LETTER && kind !== INVISIBLE) break;
+          if (kind > INVISIBLE) break;
+          if (kind === CAPITAL && opening === LETTER && at - start < LONGEST_WORD && GLUED_HEADING.test(text.slice(start, at + 2))) {
+            after = LINE_START | PARAGRAPH_START;
+            break;
+          }
           hash = (Math.imul(hash, 31) + code) | 0;
         }
       } else if (code >= 0xd800 && code < 0xdc00 && (text.charCodeAt(at) & 0xfc00) === 0xdc00) at++;
@@ -77,7 +91,7 @@ export function tokenize(text: string, wordTypes: WordTypes): Tokens {
       ends[count] = at;
       types[count] = wordTypes.intern(text, start, at, Math.imul(hash, 0x9e3779b1) >> 1);
       flags[count++] = before;
-      before = GLUED;
+      before = after;
     }
   }
   flags[count] = LINE_START | PARAGRAPH_START | SENTENCE_START;

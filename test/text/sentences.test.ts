@@ -15,6 +15,7 @@ test.each([
   ["fr", "Le préfet J.-P. Varnel et M. Orlen ont signé.", ["Le préfet J.-P. Varnel et M. Orlen ont signé."]],
   ["fr", "Il a vu M. Le Goarnic. Il est parti.", ["Il a vu M. Le Goarnic.", "Il est parti."]],
   ["fr", "« Nous restons. » Elle sourit.Il part.", ["« Nous restons. »", "Elle sourit.", "Il part."]],
+  ["fr", "Un iPhone comme jamaisIvo Renk en veut un.", ["Un iPhone comme jamais", "Ivo Renk en veut un."]],
   ["en", "Sen. Renk left the U.S. The talks ended.", ["Sen. Renk left the U.S.", "The talks ended."]],
   [
     "en",
