@@ -1,6 +1,7 @@
 /** The tabs that GraphiQL opens on. They all have answers in the demo. */
 export const EXAMPLES: string[] = [
-  `# Run a query with Ctrl-Enter. The other tabs hold more, and the book on the left opens the reference.
+  `# Ctrl-Enter runs a query. The tabs hold more,
+# and the book on the left opens the reference.
 query Career {
   whoIs(name: "Christine Lagarde") {
     name
@@ -22,7 +23,7 @@ query Career {
   }
 }
 `,
-  `# A question in French finds the articles in English too.
+  `# A question in French finds English articles too.
 query WhoOnThatDay {
   holdersOf(role: "Premier ministre britannique", on: "2008-10-01") {
     edges {
@@ -44,7 +45,8 @@ query WhoOnThatDay {
   }
 }
 `,
-  `# A role finds its holders while they hold it, however the article refers to them.
+  `# A role finds its holders while they hold it,
+# however the article refers to them.
 query Mentions {
   mentions(about: "Chancellor of the Exchequer", first: 10) {
     totalCount

@@ -8,7 +8,7 @@
 export { articlesOf, blocksOf, personAnchor } from "./anchors.ts";
 export { articleDigest, articleKey, storyKey } from "./article-keys.ts";
 export { contestedProfiles } from "./block.ts";
-export { best, compareText, groupBy, sum } from "./collections.ts";
+export { best, compareText, groupBy, memo, sum } from "./collections.ts";
 export { type DayNumber, dayNumber, dayText, NO_DAY } from "./days.ts";
 export { type Attribution, type Dictionary, dictionaryOf, type Testimony } from "./dictionary.ts";
 export { type Evidence, evidenceOf } from "./evidence.ts";

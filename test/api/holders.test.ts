@@ -100,3 +100,22 @@ test("the lattice is walked both ways, through the vocabulary and the base", asy
     { label: "Swedish finance minister", holders: { totalCount: 1 } },
   ]);
 });
+
+test("a succession passes over a stray reading, and neighbours are found across regrouped portfolios", async () => {
+  const other = await serve(
+    [
+      ["1990-01-10", "Italian culture and tourism minister Paolo Verzani spoke."],
+      ["1990-02-10", "Italian culture and tourism minister Paolo Verzani travelled."],
+      ["1990-02-20", "Italian culture minister Marco Tessuto sang."],
+      ["1990-03-10", "Italian culture and tourism minister Paolo Verzani returned."],
+      ["1991-05-02", "Paolo Verzani resigned as Italian culture and tourism minister."],
+      ["1991-06-01", "Italian culture and education minister Laura Bindelli spoke."],
+    ].map(([date, text]) => ({ date, text, language: "en" })),
+  );
+  const role = "Italian culture minister";
+  expect((await other.ask(SUCCESSION, { role })).successionOf).toMatchObject([
+    { person: { name: "Paolo Verzani" }, successor: { person: { name: "Laura Bindelli" } } },
+    { person: { name: "Laura Bindelli" }, predecessor: { person: { name: "Paolo Verzani" } } },
+  ]);
+  expect((await other.ask(HOLDERS, { role })).holdersOf.totalCount).toBe(3);
+});

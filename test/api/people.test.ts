@@ -19,6 +19,7 @@ test.each([
   ["Le Juge", ["Étienne Le Juge"]],
   ["M. Ravnsted", ["Peter Ravnsted"]],
   ["Holbek, Karen", ["Karen Holbek"]],
+  ["Solvang Henrik", ["Henrik Solvang"]],
   ["Minister Holbek", ["Karen Holbek"]],
   ["Ravnstde", ["Peter Ravnsted"]],
   ["Lavnsted", ["Peter Ravnsted"]],

@@ -26,7 +26,7 @@ builder.queryFields((t) => ({
   successionOf: t.field({
     type: [TenureType],
     description:
-      'The dated tenures of a one-holder post, oldest first. Empty for a role with many holders at once, such as "prime minister" with no country.',
+      'The dated tenures of a one-holder post, oldest first, without those merely seen between sightings of a far better attested holder. Empty for a role with many holders at once, such as "prime minister" with no country.',
     args: roleArgs,
     resolve: (_, { role, language }, { load }) => load(successionsOf, roleNamed(role, language)),
   }),

@@ -1,3 +1,4 @@
+import { memo } from "../../identity/index.ts";
 import {
   countryOf,
   type Gender,
@@ -25,6 +26,9 @@ interface OccupationShape {
 
 const DEFAULT_LANGUAGE: Language = "en";
 
+/** Inverting a grammar takes longer than reading a page of rows, and the same few posts come up again and again. */
+const labelOf = memo(JSON.stringify, (args: Parameters<typeof labelOccupation>) => labelOccupation(...args));
+
 export const OccupationType = builder.objectRef<OccupationShape>("Occupation");
 
 OccupationType.implement({
@@ -48,11 +52,11 @@ OccupationType.implement({
         }),
       },
       resolve: async ({ value, language, gender, holderId }, args, { load }) =>
-        labelOccupation(
+        labelOf([
           value,
           args.language ?? language ?? DEFAULT_LANGUAGE,
           args.gender ?? (holderId ? (await load(peopleById, holderId))?.gender : gender),
-        ),
+        ]),
     }),
     country: t.string({
       nullable: true,
@@ -75,7 +79,8 @@ OccupationType.implement({
     }),
     hyponyms: t.field({
       type: [OccupationType],
-      description: "The nearest narrower occupations: those that people in the base hold, then the vocabulary's.",
+      description:
+        "The occupations one step narrower: those that lead to the best attested tenures, then the vocabulary's.",
       resolve: async ({ value, language }, _, { load }) =>
         (await load(hyponymsInBase, value)).map((narrower) => ({ value: narrower, language })),
     }),
@@ -87,7 +92,7 @@ OccupationType.implement({
     }),
     succession: t.field({
       type: [TenureType],
-      description: "The dated tenures of a one-holder post, oldest first. Empty for any other occupation.",
+      description: "As `Query.successionOf`: empty unless the post has one holder at a time.",
       resolve: ({ value }, _, { load }) => load(successionsOf, value),
     }),
   }),

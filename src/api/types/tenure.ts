@@ -1,10 +1,8 @@
 import {
   concurrentWith,
+  neighboursOf,
   occupationOf,
   peopleById,
-  predecessorIn,
-  successionsOf,
-  successorIn,
   type TenureRow,
   tenuresOfPeople,
 } from "../../store/index.ts";
@@ -105,13 +103,13 @@ TenureType.implement({
       type: TenureType,
       nullable: true,
       description: "In a one-holder post, the previous holder that the base knows of.",
-      resolve: async (tenure, _, { load }) => predecessorIn(await load(successionsOf, occupationOf(tenure)), tenure),
+      resolve: async (tenure, _, { load }) => (await load(neighboursOf, tenure)).predecessor,
     }),
     successor: t.field({
       type: TenureType,
       nullable: true,
       description: "In a one-holder post, the next holder that the base knows of.",
-      resolve: async (tenure, _, { load }) => successorIn(await load(successionsOf, occupationOf(tenure)), tenure),
+      resolve: async (tenure, _, { load }) => (await load(neighboursOf, tenure)).successor,
     }),
     concurrent: t.field({
       type: [TenureType],

@@ -5,11 +5,15 @@ import type { Language } from "../../text/index.ts";
 
 /** One way to read a typed name. Out of context there are several, and the base shows which is meant. */
 export interface NameReading extends AskedName {
-  /** All the words are taken for one surname: "Le Maire", "García Márquez". */
-  compound: boolean;
+  /** As a grammar cuts it, as one COMPOUND surname ("Le Maire"), or REVERSED ("Nakasone Yasuhiro"). */
+  cut: "PARSED" | "COMPOUND" | "REVERSED";
 }
 
 const MOST_WORDS = 12;
+
+function asSurname(text: string): PersonName {
+  return { text, given: [], surname: text, suffix: null };
+}
 
 /** "M. Lang" is read with an honorific and with an initial, "Lang, Jack" as "Jack Lang". */
 export function nameReadings(phrase: string, language?: Language | null): NameReading[] {
@@ -17,14 +21,17 @@ export function nameReadings(phrase: string, language?: Language | null): NameRe
     (language ? [language] : languages()).flatMap((tried) => parseName(text, tried) ?? []);
   const asTyped = parse(phrase);
   const parsed = asTyped.length > 0 ? asTyped : parse(phrase.replace(/^([^,]+), ?([^,]+)$/, "$2 $1"));
-  const whole = (text: string): PersonName => ({ text, given: [], surname: text, suffix: null });
-  const readings = [
-    ...parsed.map((asked) => ({ ...asked, compound: false })),
-    ...parsed
-      .filter(({ name }) => name.given.length > 0 && !name.text.includes("."))
-      .map(({ name, gender }) => ({ name: whole(name.text), gender, compound: true })),
-  ];
-  if (readings.length === 0) return [{ name: whole(phrase), gender: null, compound: true }];
+  if (parsed.length === 0) return [{ name: asSurname(phrase), gender: null, cut: "COMPOUND" }];
+  const readings = parsed.flatMap(({ name, gender }): NameReading[] => {
+    const plain: NameReading = { name, gender, cut: "PARSED" };
+    if (name.given.length === 0 || name.text.includes(".")) return [plain];
+    const reversed = { ...name, given: [name.surname], surname: name.given.join(" ") };
+    return [
+      plain,
+      { name: asSurname(name.text), gender, cut: "COMPOUND" },
+      { name: reversed, gender, cut: "REVERSED" },
+    ];
+  });
   return [...new Map(readings.map((reading) => [JSON.stringify(reading), reading])).values()];
 }
 

@@ -37,7 +37,8 @@ export async function bearersOf(database: Database, readings: NameReading[]): Pr
 }
 
 /** The people whose names are the fewest edits away. */
-export async function bearersOfNearSpelling(database: Database, readings: NameReading[]): Promise<Bearers | null> {
+export async function bearersOfNearSpelling(database: Database, all: NameReading[]): Promise<Bearers | null> {
+  const readings = all.filter(({ cut }) => cut !== "REVERSED");
   const surnames = new Set(readings.map(({ name }) => surnameKey(name)));
   const keys = await Promise.all([...surnames].map((surname) => surnamesNear(database, surname)));
   const known = await database.prisma.personName.findMany({ where: { person: { surnameKey: { in: keys.flat() } } } });
@@ -73,12 +74,13 @@ async function nearest({ prisma }: Database, fits: Fit[]): Promise<Bearers | nul
   return people.length > 0 ? { people, corrected: least > 0 } : null;
 }
 
-function distanceAsWritten({ name, compound }: NameReading, known: NameRow): number {
+function distanceAsWritten({ name, cut }: NameReading, known: NameRow): number {
   if (known.folded === fold(name.text)) return 0;
   const fit = nameFits(name, known);
-  // The end of "Robert James Baker" is no match for a real James Baker.
-  if (fit === "EXACT") return compound && surnameKey(name) !== surnameKey(known) ? 1 : 0;
-  return fit ? 2 : NO_FIT;
+  if (fit === "VARIANT") return cut === "REVERSED" ? NO_FIT : 2 + editDistance(surnameKey(name), surnameKey(known));
+  if (!fit) return NO_FIT;
+  // The end of "Robert James Baker" gives way to a real James Baker.
+  return cut === "PARSED" || (cut === "COMPOUND" && surnameKey(name) === surnameKey(known)) ? 0 : 1;
 }
 
 function distanceMisspelt({ name }: NameReading, known: NameRow): number {

@@ -1,4 +1,4 @@
-import { hyponymsOf, isA, type Occupation, occupationKey } from "../../occupation/index.ts";
+import type { Occupation } from "../../occupation/index.ts";
 import type { Day } from "../../text/index.ts";
 import type { Database } from "../connection/index.ts";
 import { rowsInSlots } from "./align.ts";
@@ -7,7 +7,7 @@ import { LARGEST_INTEGER } from "./input.ts";
 import { isInteger, type Page, type PageRequest, pageSize, pagesAt, readCursor } from "./page.ts";
 import { allOf, type Sql, sql, unionOf } from "./sql.ts";
 import { type ArticleFilter, inArticles } from "./subject.ts";
-import { occupationOf, type TenureRow, TIMELINE_DAY, tenuresById } from "./tenures.ts";
+import { type TenureRow, TIMELINE_DAY, tenuresById } from "./tenures.ts";
 
 type TenureOrder = "BEST_ATTESTED" | "OLDEST_FIRST" | "NEWEST_FIRST";
 
@@ -26,8 +26,6 @@ const SORT_KEYS: Record<TenureOrder, Sql> = {
   OLDEST_FIRST: sql`coalesce(${DAYS}, ${LARGEST_INTEGER}::int) AS major, -t.proofs AS minor`,
   NEWEST_FIRST: sql`coalesce(-${DAYS}, ${LARGEST_INTEGER}::int) AS major, -t.proofs AS minor`,
 };
-
-const MOST_ATTESTED_HYPONYMS = 200;
 
 function holding(role: Occupation, filter: HolderFilter): Sql {
   checkPeriod(filter);
@@ -76,21 +74,4 @@ export async function holderCounts(
   );
   const rows = await prisma.$queryRaw<{ slot: number; count: number }[]>(unionOf(selects));
   return rowsInSlots(roles, rows).map(([{ count }]) => count);
-}
-
-/** The values just under each role: those that tenures attest, the best attested first, then the vocabulary's. */
-export async function hyponymsInBase({ prisma }: Database, roles: readonly Occupation[]): Promise<Occupation[][]> {
-  const selects = roles.map(
-    ({ features }, slot) => sql`
-      SELECT ${slot}::int AS slot, features, min(spellings::text)::jsonb AS spellings, sum(proofs)::int AS proofs
-      FROM tenure WHERE features @> ${features}::text[] AND cardinality(features) > ${features.length}::int
-      GROUP BY features ORDER BY proofs DESC, features LIMIT ${MOST_ATTESTED_HYPONYMS}`,
-  );
-  const rows = await prisma.$queryRaw<(Pick<TenureRow, "features" | "spellings"> & { slot: number })[]>`
-    SELECT * FROM (${unionOf(selects)}) found ORDER BY proofs DESC, features`;
-  return rowsInSlots(roles, rows).map((attested, slot) => {
-    const values = [...attested.map(occupationOf), ...hyponymsOf(roles[slot])];
-    const distinct = [...new Map(values.map((value) => [occupationKey(value), value])).values()];
-    return distinct.filter((value) => !distinct.some((other) => other !== value && isA(value, other)));
-  });
 }

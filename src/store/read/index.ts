@@ -7,7 +7,8 @@
 export { type ArticleRow, articlesByExternalId, articlesById, articleTexts } from "./articles.ts";
 export { dayOf, isDay } from "./days.ts";
 export { type DecisionRow, decisionCount, decisionPage, decisionsById } from "./decisions.ts";
-export { type HolderRequest, holderCounts, holderPages, hyponymsInBase } from "./holders.ts";
+export { type HolderRequest, holderCounts, holderPages } from "./holders.ts";
+export { hyponymsInBase } from "./hyponyms.ts";
 export { checkedPhrase, QuestionError, rowId } from "./input.ts";
 export { type Interpretation, interpret, roleNamed, subjectAbout, whoIs } from "./interpret.ts";
 export { articleCounts, type MonthCount, mentionCounts, monthCounts } from "./mention-counts.ts";
@@ -25,5 +26,5 @@ export {
 export { DEFAULT_PAGE_SIZE, LARGEST_PAGE, type Page } from "./page.ts";
 export { homonymsOf, namesOf, type PersonRow, peopleById, type WordingRow, wordingsOf } from "./people.ts";
 export type { Subject } from "./subject.ts";
-export { concurrentWith, predecessorIn, successionsOf, successorIn } from "./succession.ts";
+export { concurrentWith, neighboursOf, successionsOf } from "./succession.ts";
 export { occupationOf, runsOn, type TenureRow, tenuresById, tenuresOfPeople } from "./tenures.ts";

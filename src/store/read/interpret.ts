@@ -15,7 +15,7 @@ export interface Interpretation extends Bearers {
 
 /** Past this many, the tenures of a role are so frequent that reading all mentions in date order soon fills a page. */
 const MOST_TENURES_LISTED = 200;
-/** A name gives way to a role of the same spelling whose best holder is this many times better attested. */
+/** Capitals on several words speak for a name, unless the role's best holder is this many times better attested. */
 const ROLE_LEAD = 10;
 
 /** The role that a phrase names, for questions that are about nothing else. */
@@ -56,7 +56,8 @@ export async function interpret(
   if (bearers?.corrected === false) {
     // "Le Maire" is a man and "le maire" a mayor, in a base that holds both.
     const capitalised = phrase !== phrase.toLowerCase();
-    const wins = holderProofs === null || (capitalised && bearers.people[0].proofs * ROLE_LEAD > holderProofs);
+    const weight = bearers.people[0].proofs * (phrase.includes(" ") ? ROLE_LEAD : 1);
+    const wins = holderProofs === null || (capitalised && weight >= holderProofs);
     return wins ? asName(bearers) : asRole;
   }
   // A role that has holders, or that the vocabulary covers in full, is no misspelt name.

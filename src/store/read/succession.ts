@@ -1,5 +1,5 @@
 import { samePost, seatOf } from "../../identity/index.ts";
-import type { Occupation } from "../../occupation/index.ts";
+import { essentialFeatures, type Occupation } from "../../occupation/index.ts";
 import type { Database } from "../connection/index.ts";
 import { rowsFor } from "./align.ts";
 import { occupationOf, oldestFirst, type TenureRow } from "./tenures.ts";
@@ -7,19 +7,59 @@ import { occupationOf, oldestFirst, type TenureRow } from "./tenures.ts";
 type Running = TenureRow & { runsFrom: Date; runsUntil: Date };
 
 const DAY = 86_400_000;
+const CLEAR_LEAD = 3;
 
 function runs(tenure: TenureRow): tenure is Running {
   return tenure.runsFrom !== null && tenure.runsUntil !== null;
 }
 
-/** The dated tenures of each one-holder post, oldest first; none for any other occupation. */
-export async function successionsOf({ prisma }: Database, posts: readonly Occupation[]): Promise<TenureRow[][]> {
+/** The dated tenures of each one-holder post, oldest first, less the strays; none for any other occupation. */
+export async function successionsOf(database: Database, posts: readonly Occupation[]): Promise<TenureRow[][]> {
+  return (await tenuresInSeats(database, posts)).map((tenures, at) =>
+    withoutStrays(tenures.filter((tenure) => samePost(posts[at], occupationOf(tenure)))),
+  );
+}
+
+/** Portfolios are regrouped between holders, so a neighbour need have only one of the tenure's. */
+export async function neighboursOf(
+  database: Database,
+  tenures: readonly TenureRow[],
+): Promise<{ predecessor: TenureRow | null; successor: TenureRow | null }[]> {
+  const posts = tenures.map(occupationOf);
+  return (await tenuresInSeats(database, posts)).map((seat, at) => {
+    const [tenure, post] = [tenures[at], posts[at]];
+    const portfolios = essentialFeatures(post).filter((feature) => feature.startsWith("field:"));
+    const line = withoutStrays(
+      seat.filter(
+        (other) => samePost(post, occupationOf(other)) || portfolios.some((field) => other.features.includes(field)),
+      ),
+    );
+    if (!line.some(({ id }) => id === tenure.id)) return { predecessor: null, successor: null };
+    const earlier = line
+      .filter((other) => precedes(other, tenure))
+      .sort((a, b) => Number(b.runsUntil) - Number(a.runsUntil) || b.proofs - a.proofs);
+    return { predecessor: earlier[0] ?? null, successor: line.find((other) => precedes(tenure, other)) ?? null };
+  });
+}
+
+async function tenuresInSeats({ prisma }: Database, posts: readonly Occupation[]): Promise<Running[][]> {
   const seats = posts.map(seatOf);
   const rows = await prisma.tenure.findMany({
-    where: { seat: { in: [...new Set(seats.filter((seat) => seat !== null))] }, runsFrom: { not: null } },
+    where: { seat: { in: [...new Set(seats.flatMap((seat) => seat ?? []))] } },
   });
-  return rowsFor(seats, rows.sort(oldestFirst), (row) => row.seat).map((tenures, at) =>
-    tenures.filter((tenure) => samePost(posts[at], occupationOf(tenure))),
+  return rowsFor(seats, rows.filter(runs).sort(oldestFirst), (row) => row.seat);
+}
+
+/** A stray is merely seen in a post, between sightings of a far better attested holder: most likely a misreading. */
+function withoutStrays(tenures: Running[]): Running[] {
+  const outweighs = (holder: Running, tenure: Running): boolean =>
+    holder.personId !== tenure.personId &&
+    holder.proofs >= CLEAR_LEAD * Math.max(1, tenure.proofs) &&
+    holder.runsFrom <= tenure.runsFrom &&
+    tenure.runsFrom <= (holder.lastHeld ?? holder.runsFrom);
+  return tenures.filter(
+    (tenure) =>
+      tenure.acting || tenure.startReason !== "FIRST_SEEN" || !tenures.some((holder) => outweighs(holder, tenure)),
   );
 }
 
@@ -27,15 +67,6 @@ export async function successionsOf({ prisma }: Database, posts: readonly Occupa
 function precedes(earlier: TenureRow, later: TenureRow): boolean {
   if (!runs(earlier) || !runs(later) || earlier.personId === later.personId) return false;
   return earlier.endReason !== null && earlier.runsFrom < later.runsFrom && earlier.runsUntil < later.runsUntil;
-}
-
-export function successorIn(succession: TenureRow[], tenure: TenureRow): TenureRow | null {
-  return succession.find((other) => precedes(tenure, other)) ?? null;
-}
-
-export function predecessorIn(succession: TenureRow[], tenure: TenureRow): TenureRow | null {
-  const earlier = succession.filter((other) => precedes(other, tenure));
-  return earlier.sort((a, b) => Number(b.runsUntil) - Number(a.runsUntil) || b.proofs - a.proofs)[0] ?? null;
 }
 
 /** A tenure that nothing ends is known to run only as far as it was seen. */
