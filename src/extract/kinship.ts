@@ -5,6 +5,7 @@ import {
   isA,
   type Occupation,
   occupationTraits,
+  sectorsCombine,
   typeOf,
 } from "../occupation/index.ts";
 import type { MentionedOccupation } from "./extraction.ts";
@@ -19,14 +20,11 @@ export type Kinship =
   | "compatible"
   | "exclusive";
 
-/** Sectors between which careers run side by side. */
-const PUBLIC_LIFE = ["government", "politics"];
-
 export function kinshipOf(alone: MentionedOccupation, held: MentionedOccupation): Kinship {
   const [a, b] = [essence(alone.value), essence(held.value)];
   const sameTime =
     (alone.status === "FORMER") === (held.status === "FORMER") || held.event !== null || alone.event !== null;
-  if (!sameTime) return alone.status === "FORMER" && !isA(b, a) ? "compatible" : "exclusive";
+  if (!sameTime) return isA(b, a) || isA(a, b) ? "exclusive" : "compatible";
   // A chairman presides, but "the president" is someone else.
   if (hasTrait(a, "national") && !hasTrait(b, "national") && isA(b, { ...a, features: rolesOf(a) })) return "exclusive";
   if (isA(b, a)) return "same";
@@ -34,14 +32,15 @@ export function kinshipOf(alone: MentionedOccupation, held: MentionedOccupation)
   const withoutRole = { ...a, features: a.features.filter((feature) => typeOf(feature) !== "role") };
   const loose = hasTrait(a, "head");
   const [first, second] = [occupationTraits(alone.value), occupationTraits(held.value)];
-  if (loose && withoutRole.features.length > 0 && isA(b, withoutRole) && leads(b)) return "close";
-  if (rolesOf(a).some((role) => rolesOf(b).includes(role)))
-    return isA(a, b) || sharesHead(a, b) ? "close" : "exclusive";
+  if (loose && withoutRole.features.length > 0 && leads(b) && (isA(b, withoutRole) || isUnplaced(held))) return "close";
+  if (sharesHead(a, b)) return "close";
   if (hasTrait(b, "serving") || (first.national && second.national && alone.status !== "FORMER")) return "exclusive";
-  const sectors = [...first.sectors, ...second.sectors].filter((sector) => sector !== "general");
-  return new Set(sectors.map((sector) => (PUBLIC_LIFE.includes(sector) ? PUBLIC_LIFE[0] : sector))).size > 1
-    ? "exclusive"
-    : "compatible";
+  const telling = (sectors: string[]): string[] => sectors.filter((sector) => sector !== "general");
+  const inTurn = alone.status === "FORMER" || held.status === "FORMER";
+  const combine = telling(first.sectors).every((one) =>
+    telling(second.sectors).every((other) => sectorsCombine(one, other, inTurn)),
+  );
+  return combine ? "compatible" : "exclusive";
 }
 
 /** Without what wordings of one post drop or vary freely: unlisted descriptions, and kinds of institution. */
@@ -50,6 +49,11 @@ function essence(value: Occupation): Occupation {
     ...value,
     features: value.features.filter((feature) => !feature.startsWith('field:"') && typeOf(feature) !== "body"),
   };
+}
+
+/** "The chief executive", of whatever the article is about. */
+function isUnplaced({ value, inferredCountry }: MentionedOccupation): boolean {
+  return !hasTrait(value, "national") && !inferredCountry && essence(value).features.length === rolesOf(value).length;
 }
 
 function leads(value: Occupation): boolean {
@@ -91,10 +95,8 @@ function clash(alone: MentionedOccupation, held: MentionedOccupation): boolean {
   });
 }
 
-/** `org:"norvik"` may be short for `org:"norvik steel"`. */
+/** Unlisted names that share a word of some length are taken for one: `org:"norvik"`, `org:"norvik steel"`. */
 function overlaps(a: string, b: string): boolean {
-  return (
-    a === b ||
-    (a.endsWith('"') && b.endsWith('"') && (a.startsWith(`${b.slice(0, -1)} `) || b.startsWith(`${a.slice(0, -1)} `)))
-  );
+  const wordsOf = (feature: string): string[] => /"(.*)"/.exec(feature)?.[1].match(/\S{4,}/g) ?? [];
+  return a === b || wordsOf(a).some((word) => wordsOf(b).includes(word));
 }

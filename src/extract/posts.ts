@@ -57,7 +57,7 @@ function standsAlone({ plural, ambiguous, context, chunk, occupation }: Post): b
   if (
     ambiguous &&
     !context.has("speaker") &&
-    !(qualified && occupationTraits(occupation.value).sectors.includes("general"))
+    !(qualified && (context.has("subject") || occupationTraits(occupation.value).sectors.includes("general")))
   )
     return false;
   return (

@@ -1,4 +1,5 @@
 import { occupationTraits } from "../occupation/index.ts";
+import type { Post } from "./circumstances.ts";
 import type { Cast, Character } from "./figures.ts";
 import { hasTrait, kinshipOf } from "./kinship.ts";
 import type { NounPhrase } from "./posts.ts";
@@ -8,7 +9,7 @@ import type { NounPhrase } from "./posts.ts";
  * log-odds, in tenths; docs/accuracy.md says how they were set.
  */
 export const CLUES = {
-  always: -32,
+  always: -28,
   noKnownPost: 10,
   mostNamed: 8,
   namedOnce: -4,
@@ -22,12 +23,13 @@ export const CLUES = {
   namedNextAfterLead: 15,
   namedNext: 4,
   notYetNamed: -5,
-  speaks: 5,
+  speaks: 10,
   sameSentence: -6,
   officeOfState: -3,
   someoneElses: -18,
   noSubject: -20,
   pronounSubject: 10,
+  otherWalkOfLife: -6,
   holdsItLater: 25,
   unnamedRole: -14,
 };
@@ -73,6 +75,8 @@ export function cluesFor(
   const isJust = isLast && sentence - sentences[before] <= 1;
   const isNext = cast.roles[after]?.character === character && sentences[after] - sentence <= LEAD_SENTENCES;
   const sameSentence = character.phrases.some((at) => sentences[at] === sentence);
+  const sectors = sectorsOf(phrases[index].posts);
+  const known = character.phrases.flatMap((at) => sectorsOf(phrases[at].posts));
   const holding: Record<Clue, boolean> = {
     always: true,
     noKnownPost: character.phrases.every((at) => phrases[at].posts.length === 0),
@@ -95,6 +99,7 @@ export function cluesFor(
       (occupation.inferredCountry !== null || occupation.value.features.includes("level:national")),
     someoneElses: context.has("local"),
     noSubject: context.has("predicate") && !context.has("pronoun") && !sameSentence,
+    otherWalkOfLife: sectors.length > 0 && known.length > 0 && !known.some((sector) => sectors.includes(sector)),
     pronounSubject: context.has("predicate") && context.has("pronoun") && isLast,
     holdsItLater: character.phrases.some((at) =>
       phrases[at].posts.some((post) => kinshipOf(occupation, post.occupation) === "same"),
@@ -102,6 +107,12 @@ export function cluesFor(
     unnamedRole: hasTrait(occupation.value, "unnamed"),
   };
   return (Object.keys(holding) as Clue[]).filter((clue) => holding[clue]);
+}
+
+function sectorsOf(posts: Post[]): string[] {
+  return posts
+    .flatMap(({ occupation }) => occupationTraits(occupation.value).sectors)
+    .filter((sector) => sector !== "general");
 }
 
 const FARTHEST = 12;

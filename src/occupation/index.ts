@@ -4,6 +4,7 @@ export { CONCEPT_TABLES, conceptOf, impliedBy, typeOf } from "./concepts.ts";
 export { essentialFeatures, hypernymsOf, hyponymsOf } from "./lattice.ts";
 export { type OccupationPhrase, readOccupation, recasings } from "./read.ts";
 export { literalKey, occupationIn, type Wording, wordingIn } from "./reading.ts";
+export { sectorsCombine } from "./sectors.ts";
 export { countryOf, lacksCountry, type OccupationTraits, occupationTraits } from "./traits.ts";
 export { labelOccupation, type Translation, translateOccupation } from "./translate.ts";
 export { type Gender, isA, type Occupation, occupationKey, type Status } from "./value.ts";
