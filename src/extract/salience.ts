@@ -31,7 +31,9 @@ export const CLUES = {
   pronounSubject: 10,
   otherWalkOfLife: -6,
   holdsItLater: 25,
-  unnamedRole: -14,
+  unnamedRole: -20,
+  doubtfulPerson: -8,
+  noDeterminer: -15,
 };
 
 export type Clue = keyof typeof CLUES;
@@ -100,6 +102,10 @@ export function cluesFor(
     someoneElses: context.has("local"),
     noSubject: context.has("predicate") && !context.has("pronoun") && !sameSentence,
     otherWalkOfLife: sectors.length > 0 && known.length > 0 && !known.some((sector) => sectors.includes(sector)),
+    doubtfulPerson:
+      (character.gender ?? character.guessed) === null &&
+      character.phrases.every((at) => phrases[at].posts.length === 0),
+    noDeterminer: sentence > 0 && !["definite", "indefinite", "predicate"].some((tag) => context.has(tag)),
     pronounSubject: context.has("predicate") && context.has("pronoun") && isLast,
     holdsItLater: character.phrases.some((at) =>
       phrases[at].posts.some((post) => kinshipOf(occupation, post.occupation) === "same"),
