@@ -5,7 +5,7 @@ import { areElsewhere, describes, isPublicOffice, type Post, sectorsCombine, sha
 
 const LONGEST_CAREER = 70 * YEAR;
 /** Two posts seen further apart than this may have been held in turn. */
-const CHANGE_OF_CAREER = 2 * YEAR;
+const CHANGE_OF_CAREER = 5 * YEAR;
 const CHANGE_OF_POST = 30;
 const RARE = 10;
 

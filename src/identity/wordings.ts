@@ -82,6 +82,9 @@ function isContemporary(use: Use, own: Wording, fuller: Wording): boolean {
     return !isComplete(own.post) || !own.uses.some(heldApart);
   }
   if (!isComplete(own.post)) return !fuller.post.single || daysAway(use, fuller) <= 4 * YEAR;
+  // A wording that is only ever used of the past has no time of its own.
+  if (!fuller.announced && fuller.first >= own.first && fuller.uses.every(({ claim }) => claim.status === "FORMER"))
+    return true;
   if (fuller.announced && (daysOf(use.profile)?.last ?? Infinity) < fuller.first) return use.claim.status === "FUTURE";
   return daysAway(use, fuller) <= YEAR || (own.first <= fuller.first && own.last >= fuller.last);
 }

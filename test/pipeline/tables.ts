@@ -34,8 +34,9 @@ export async function tablesOf({ pool }: Database) {
   return tables;
 }
 
+/** Mentions go first: their triggers write to the other tables. */
 export async function empty({ pool }: Database) {
-  const tables = [...Object.keys(TABLES), "decision", "former_person_id"];
+  const tables = [...Object.keys(TABLES).reverse(), "decision", "former_person_id"];
   await pool.query(tables.map((table) => `DELETE FROM ${table};`).join(""));
 }
 

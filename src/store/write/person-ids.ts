@@ -68,9 +68,9 @@ export async function assignIds(
     });
   const votes = votesOf(people);
   elect(votes);
+  elect(votesByName(unnumbered(), profiles));
   const revived = elect(await votesForFormerIds(writer, unnumbered()));
   await queryEach(writer, "DELETE FROM former_person_id WHERE id = ANY($1)", revived);
-  elect(votesByName(unnumbered(), profiles));
   const fresh = unnumbered();
   for (const [index, id] of (await nextIds(writer, "person", fresh.length)).entries()) ids.set(fresh[index], id);
 
