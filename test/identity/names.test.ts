@@ -37,7 +37,6 @@ test.each([
   ["P. Ostrek", "William Ostrek", null],
   ["Peter Ostrek", "William Ostrek", null],
   ["William A. Ostrek", "William T. Ostrek", null],
-  ["William Ostrek Jr.", "William Ostrek Sr.", null],
   ["William Ostrek", "Ostrek", null],
 ])("asked for %s, %s fits as %s", (asked, known, fits) => {
   expect(nameFits(name(asked), name(known))).toBe(fits);

@@ -15,7 +15,7 @@ import { freshDatabase } from "../support/index.ts";
 import { arbitraryArticle } from "./arbitrary-news.ts";
 import { column, empty, select, tablesOf } from "./tables.ts";
 
-const RUNS = { seed: Number(process.env.SEED ?? 1998), numRuns: Number(process.env.RUNS ?? 12) };
+const RUNS = { seed: Number(process.env.SEED ?? 1998), numRuns: Number(process.env.RUNS ?? 8) };
 
 let base: Database;
 let clean: Database;

@@ -29,15 +29,15 @@ function votesOf(people: Identity[]): Vote[] {
 function votesByName(people: Identity[], profiles: Profiles): Vote[] {
   const emptied = [...profiles.values()].filter((profile) => !isLive(profile) && profile.description.name);
   const byBlock = groupBy(emptied, ({ block }) => block);
-  return people.flatMap((person) => {
-    const {
-      block,
-      description: { name },
-    } = person.profiles[0];
-    return (byBlock.get(block) ?? []).flatMap(({ person: id, description }) =>
-      id !== null && name && description.name && nameFits(description.name, name) ? [{ person, id, weight: 0 }] : [],
-    );
+  const votes = people.flatMap((person) => {
+    const [{ block, description: own }] = person.profiles;
+    const articles = new Set(person.profiles.flatMap(({ description }) => description.context?.article ?? []));
+    return (byBlock.get(block) ?? []).flatMap(({ person: id, description: { name, context } }) => {
+      const weight = Number(articles.has(context?.article ?? ""));
+      return id !== null && name && own.name && nameFits(name, own.name) ? [{ person, id, weight }] : [];
+    });
   });
+  return votes.sort((a, b) => b.weight - a.weight || a.id - b.id);
 }
 
 async function votesForFormerIds(writer: Writer, people: Identity[]): Promise<Vote[]> {
