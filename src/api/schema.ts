@@ -1,5 +1,7 @@
 import type { GraphQLSchema } from "graphql";
 import { builder } from "./builder.ts";
+import "./queries/base.ts";
+import "./queries/by-id.ts";
 import "./queries/decisions.ts";
 import "./queries/mentions.ts";
 import "./queries/people.ts";

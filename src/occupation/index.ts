@@ -1,6 +1,7 @@
 /** The value of an occupation, its order, and the way from a phrase to a value and back. */
 export { closeOccupation, withCountry } from "./close.ts";
 export { CONCEPT_TABLES, conceptOf, impliedBy, typeOf } from "./concepts.ts";
+export { occupationId, occupationWithId } from "./id.ts";
 export { essentialFeatures, hypernymsOf, hyponymsOf } from "./lattice.ts";
 export { type OccupationPhrase, readOccupation, recasings } from "./read.ts";
 export { literalKey, occupationIn, type Wording, wordingIn } from "./reading.ts";

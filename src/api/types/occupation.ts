@@ -5,14 +5,16 @@ import {
   hypernymsOf,
   labelOccupation,
   type Occupation,
+  occupationId,
   occupationTraits,
 } from "../../occupation/index.ts";
-import { hyponymsInBase, peopleById, successionsOf } from "../../store/index.ts";
+import { hyponymsInBase, peopleById, subjectInRole, successionsOf } from "../../store/index.ts";
 import type { Language } from "../../text/index.ts";
-import { holderArgs } from "../arguments.ts";
+import { coverageArgs, holderArgs } from "../arguments.ts";
 import { builder } from "../builder.ts";
 import { GenderType } from "./gender.ts";
 import { LanguageType } from "./language.ts";
+import { MentionConnectionType, mentionConnection } from "./mention-connection.ts";
 import { TenureType } from "./tenure.ts";
 import { holderConnection, TenureConnectionType } from "./tenure-connection.ts";
 
@@ -34,6 +36,10 @@ export const OccupationType = builder.objectRef<OccupationShape>("Occupation");
 OccupationType.implement({
   description: "What an occupation phrase means: a set of features, the same in every language.",
   fields: (t) => ({
+    id: t.id({
+      description: "For `occupationById`. It spells out the features, so it is the same in every base.",
+      resolve: ({ value }) => occupationId(value),
+    }),
     features: t.stringList({
       description:
         "Such as `role:minister`, `field:culture` and `country:FR`, implied ones included. Equal sets are synonyms; a superset is a hyponym.",
@@ -89,6 +95,13 @@ OccupationType.implement({
       description: "The tenures of this occupation or of a narrower one.",
       args: holderArgs,
       resolve: ({ value }, args, context) => holderConnection(context, value, args),
+    }),
+    mentions: t.field({
+      type: MentionConnectionType,
+      description: "The mentions of its holders in this occupation or a narrower one.",
+      args: coverageArgs,
+      resolve: async ({ value }, args, context) =>
+        mentionConnection(context, await subjectInRole(context.database, value), args),
     }),
     succession: t.field({
       type: [TenureType],

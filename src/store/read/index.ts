@@ -10,7 +10,7 @@ export { type DecisionRow, decisionCount, decisionPage, decisionsById } from "./
 export { type HolderRequest, holderCounts, holderPages } from "./holders.ts";
 export { hyponymsInBase } from "./hyponyms.ts";
 export { checkedPhrase, QuestionError, rowId } from "./input.ts";
-export { type Interpretation, interpret, roleNamed, subjectAbout, whoIs } from "./interpret.ts";
+export { type Interpretation, interpret, roleNamed, subjectAbout, subjectInRole, whoIs } from "./interpret.ts";
 export { articleCounts, type MonthCount, mentionCounts, monthCounts } from "./mention-counts.ts";
 export { articlePages, type CoverageRequest, mentionPages } from "./mention-pages.ts";
 export {
@@ -23,6 +23,14 @@ export {
   type TenureLinkRow,
   tenureLinksOf,
 } from "./mentions.ts";
+export {
+  bestAttestedPeople,
+  bestAttestedPosts,
+  largestSources,
+  type Overview,
+  overviewOf,
+  type SourceRow,
+} from "./overview.ts";
 export { DEFAULT_PAGE_SIZE, LARGEST_PAGE, type Page } from "./page.ts";
 export { homonymsOf, namesOf, type PersonRow, peopleById, type WordingRow, wordingsOf } from "./people.ts";
 export type { Subject } from "./subject.ts";

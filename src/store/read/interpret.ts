@@ -73,14 +73,18 @@ export async function interpret(
 export async function subjectAbout(database: Database, phrase: string, language?: Language | null): Promise<Subject> {
   const meant = await interpret(database, phrase, language);
   const personIds = meant?.people.map(({ id }) => id) ?? [];
-  if (!meant?.role) return { kind: "PEOPLE", ids: personIds };
+  return meant?.role ? await subjectInRole(database, meant.role, personIds) : { kind: "PEOPLE", ids: personIds };
+}
+
+/** The holders of a role, or those of `personIds` among them, while they are in it. */
+export async function subjectInRole(database: Database, role: Occupation, personIds: number[] = []): Promise<Subject> {
   const named = personIds.length > 0;
   const tenures = await database.prisma.tenure.findMany({
-    where: { features: { hasEvery: meant.role.features }, ...(named && { personId: { in: personIds } }) },
+    where: { features: { hasEvery: role.features }, ...(named && { personId: { in: personIds } }) },
     select: { id: true },
     take: named ? undefined : MOST_TENURES_LISTED + 1,
   });
-  if (!named && tenures.length > MOST_TENURES_LISTED) return { kind: "ROLE", role: meant.role };
+  if (!named && tenures.length > MOST_TENURES_LISTED) return { kind: "ROLE", role };
   return { kind: "TENURES", ids: tenures.map(({ id }) => id) };
 }
 
