@@ -1,12 +1,12 @@
 import { GLUED, type Language, LINE_START, SENTENCE_START, wordsOf } from "../text/index.ts";
 import { type Entry, entriesOf, type TableCall } from "./entries.ts";
 import { GrammarError } from "./error.ts";
-import { describeGraphs } from "./openings.ts";
-import { Op, type Program } from "./program.ts";
+import { compileMask } from "./masks.ts";
+import { Op, type Program, STATE_SIZE } from "./program.ts";
+import { describeGraphs } from "./reach.ts";
 import { Spellings } from "./spellings.ts";
-import type { Boundary, Expression, Graph } from "./syntax.ts";
+import { type Boundary, childrenOf, type Expression, type Graph } from "./syntax.ts";
 import { buildTrie, type Trie } from "./trie.ts";
-import { compileMask } from "./word-facts.ts";
 
 const FLAGS: Record<Boundary, number> = {
   "sentence-start": SENTENCE_START,
@@ -16,6 +16,8 @@ const FLAGS: Record<Boundary, number> = {
 };
 const ACCEPT = 0;
 const WORDS_WORTH_A_TRIE = 3;
+/** A call costs more than a few boxes do, so a graph this small that outputs nothing is copied in its place. */
+const LARGEST_INLINED = 8;
 
 export function compile(graphs: Graph[], language: Language): Program {
   return new Compiler(language).compile(graphs);
@@ -23,7 +25,9 @@ export function compile(graphs: Graph[], language: Language): Program {
 
 class Compiler {
   private readonly language: Language;
-  private readonly states: number[] = [Op.Accept, 0, 0];
+  private readonly states: number[] = [Op.Accept, 0, 0, 0];
+  private graphs: Graph[] = [];
+  private readonly sizes = new Map<string, number>();
   private readonly starts: number[] = [];
   private readonly tries = new Map<Entry[], Trie>();
   private readonly maskIds = new Map<string, number>();
@@ -38,6 +42,7 @@ class Compiler {
     outputs: [],
     groups: [],
     loops: 0,
+    forks: 0,
   };
 
   constructor(language: Language) {
@@ -46,6 +51,7 @@ class Compiler {
 
   compile(graphs: Graph[]): Program {
     const { program } = this;
+    this.graphs = graphs;
     for (const [id, { name, at }] of graphs.entries()) {
       const twin = graphs[program.graphIds.get(name) ?? -1]?.at;
       if (twin) throw new GrammarError(at, `${name} is already defined at ${twin.file}:${twin.line}`);
@@ -53,13 +59,16 @@ class Compiler {
       this.starts.push(ACCEPT);
     }
     for (const [id, { body }] of graphs.entries()) this.starts[id] = this.path(body, ACCEPT);
+    for (let state = 0; state < this.states.length; state += STATE_SIZE) {
+      if (this.states[state] === Op.Fork) this.states[state + STATE_SIZE - 1] = this.starts.length + program.forks++;
+    }
     program.states = Int32Array.from(this.states);
     program.graphs = describeGraphs(program, this.starts, graphs);
     return program;
   }
 
   private state(op: number, argument: number, next: number): number {
-    return this.states.push(op, argument, next) - 3;
+    return this.states.push(op, argument, next, 0) - STATE_SIZE;
   }
 
   /** The state from which `expression` is read, and then `next`. */
@@ -82,7 +91,9 @@ class Compiler {
       case "call": {
         const id = program.graphIds.get(expression.graph);
         if (id === undefined) throw new GrammarError(expression.at, `there is no graph named ${expression.graph}`);
-        return this.state(Op.Call, id, next);
+        return this.sizeOf(expression) <= LARGEST_INLINED
+          ? this.path(this.graphs[id].body, next)
+          : this.state(Op.Call, id, next);
       }
       case "layer":
         if (!program.layers.includes(expression.layer)) program.layers.push(expression.layer);
@@ -112,13 +123,31 @@ class Compiler {
     }
   }
 
+  /** In boxes; infinite for what must stay a graph of its own. */
+  private sizeOf(expression: Expression): number {
+    if (["output", "group", "table", "repeat"].includes(expression.kind)) return Infinity;
+    if (expression.kind !== "call") return childrenOf(expression).reduce((size, child) => size + this.sizeOf(child), 1);
+    const called = this.graphs[this.program.graphIds.get(expression.graph) ?? -1];
+    if (called && !this.sizes.has(called.name)) {
+      this.sizes.set(called.name, Infinity);
+      this.sizes.set(called.name, this.sizeOf(called.body));
+    }
+    return this.sizes.get(expression.graph) ?? Infinity;
+  }
+
   private choice(items: Expression[], next: number): number {
     const phrases = items.flatMap((item) => (item.kind === "words" && item.text.trim() !== "" ? [item.text] : []));
     const listed = phrases.length >= WORDS_WORTH_A_TRIE;
     const others = items.filter((item) => !listed || item.kind !== "words" || item.text.trim() === "");
     const branches = others.map((item) => this.path(item, next));
     if (listed) {
-      const lookup = { trie: buildTrie(phrases, this.program.spellings), entries: null, filter: [], inflected: false };
+      const lookup = {
+        trie: buildTrie(phrases, this.program.spellings),
+        entries: null,
+        filter: [],
+        inflected: false,
+        verdicts: null,
+      };
       branches.unshift(this.state(Op.Lookup, this.program.lookups.push(lookup) - 1, next));
     }
     return branches.reduceRight((rest, branch) => this.state(Op.Fork, rest, branch));
@@ -150,6 +179,8 @@ class Compiler {
       );
       this.tries.set(entries, trie);
     }
-    return this.program.lookups.push({ trie, entries, filter: call.filter, inflected: call.inflected }) - 1;
+    return (
+      this.program.lookups.push({ trie, entries, filter: call.filter, inflected: call.inflected, verdicts: null }) - 1
+    );
   }
 }

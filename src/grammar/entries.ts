@@ -48,5 +48,8 @@ function hasTag({ form, tags }: Entry, tag: string): boolean {
 
 /** The outputs by which a call marked `.inflected` tells which form it read. */
 export function inflectionOf({ gender, number, ambiguous }: Form): string[] {
-  return [gender, number, ambiguous && "ambiguous"].filter(Boolean).map((tag) => `form:${tag}`);
+  const outputs = ambiguous ? ["form:ambiguous"] : [];
+  if (number) outputs.unshift(number === "plural" ? "form:plural" : "form:singular");
+  if (gender) outputs.unshift(gender === "feminine" ? "form:feminine" : "form:masculine");
+  return outputs;
 }

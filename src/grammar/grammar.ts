@@ -45,13 +45,12 @@ export class Grammar {
 
   private tokenized(text: string, split: boolean): Passage {
     if (!this.reader || this.reader.facts.words.length > MOST_WORD_TYPES) {
-      const facts = new WordFacts(loadLexicon(this.language), this.program.spellings, this.abbreviations);
+      const facts = new WordFacts(loadLexicon(this.language), this.program, this.abbreviations);
       this.reader = { facts, search: new Search(this.program, facts) };
     }
     const { facts, search } = this.reader;
     const tokens = tokenize(text, facts.types);
     facts.catchUp();
-    search.tests.catchUp();
     if (split) markSentences(tokens, facts);
     else tokens.flags[0] |= SENTENCE_START;
     return new Passage(tokens, this.program, facts, search);

@@ -32,73 +32,82 @@ const DEEPEST_RULE = 3;
 /** Plays back the path of a result, to gather what it outputs. */
 export function replay(program: Program, { cells }: Chart, graph: number, from: number, result: number): Match {
   const label = program.graphs[graph].name ?? "";
-  const to = cells[result + END];
-  const rules: string[] = [];
   const match: Match = {
     label,
     from,
-    to,
+    to: cells[result + END],
     outputs: [],
     variables: [],
     captures: [],
     weight: cells[result + WEIGHT],
-    rules,
+    rules: [],
   };
-  const open: { capture: Capture; prefix: string; from: number }[] = [];
-  let capture: Capture = match;
-  let prefix = "";
-  // A table's row that a context only looked at is no part of what the match means.
-  let contexts = 0;
-
-  function output(features: string[]): void {
-    for (const feature of features) capture.outputs.push(prefix + feature);
-  }
-
-  function play(step: number, depth: number): void {
-    if (step === NONE) return;
-    play(cells[step + PREVIOUS], depth);
-    const kind = cells[step + KIND];
-    const argument = cells[step + ARGUMENT];
-    const detail = cells[step + DETAIL];
-    if (kind === Step.Output) output(program.outputs[argument].features);
-    else if (kind === Step.Entry) {
-      const { entries, inflected } = program.lookups[argument];
-      const { features, form } = (entries as Entry[])[detail];
-      if (contexts === 0) output(inflected ? [...features, ...inflectionOf(form)] : features);
-    } else if (kind === Step.Open) openGroup(argument, detail);
-    else if (kind === Step.Close) closeGroup(argument, detail);
-    else {
-      const { name } = program.graphs[argument];
-      if (name && depth < DEEPEST_RULE && !rules.includes(name)) rules.push(name);
-      if (kind === Step.Context) contexts++;
-      play(cells[detail + LAST_STEP], name ? depth + 1 : depth);
-      if (kind === Step.Context) contexts--;
-    }
-  }
-
-  function openGroup(group: number, at: number): void {
-    const { role, label } = program.groups[group];
-    open.push({ capture, prefix, from: at });
-    if (role === "scope") prefix += `${label}/`;
-    else {
-      const inner: Capture = { label, from: at, to: at, outputs: [], variables: [], captures: [] };
-      if (role === "capture") capture.captures.push(inner);
-      capture = inner;
-      prefix = "";
-    }
-  }
-
-  function closeGroup(group: number, at: number): void {
-    const { role, label } = program.groups[group];
-    const outer = open.pop() as (typeof open)[number];
-    if (role === "capture") capture.to = at;
-    ({ capture, prefix } = outer);
-    if (role === "variable" && at > outer.from)
-      capture.variables.push({ feature: prefix + label, from: outer.from, to: at });
-  }
-
-  play(cells[result + LAST_STEP], 0);
+  play(
+    { program, cells, rules: match.rules, group: { capture: match, prefix: "", from, outer: null } },
+    cells[result + LAST_STEP],
+    0,
+    false,
+  );
   return match;
+}
+
+interface Group {
+  /** Where outputs go, and behind what. */
+  capture: Capture;
+  prefix: string;
+  from: number;
+  outer: Group | null;
+}
+
+interface Playback {
+  program: Program;
+  cells: Int32Array;
+  rules: string[];
+  group: Group;
+}
+
+function play(playback: Playback, step: number, depth: number, inContext: boolean): void {
+  if (step === NONE) return;
+  const { program, cells, rules } = playback;
+  play(playback, cells[step + PREVIOUS], depth, inContext);
+  const kind = cells[step + KIND];
+  const argument = cells[step + ARGUMENT];
+  const detail = cells[step + DETAIL];
+  if (kind === Step.Output) output(playback.group, program.outputs[argument].features);
+  else if (kind === Step.Entry) {
+    // A table's row that a context only looked at is no part of what the match means.
+    if (inContext) return;
+    const { entries, inflected } = program.lookups[argument];
+    const { features, form } = (entries as Entry[])[detail];
+    output(playback.group, features);
+    if (inflected) output(playback.group, inflectionOf(form));
+  } else if (kind === Step.Open) playback.group = opened(playback.group, program.groups[argument], detail);
+  else if (kind === Step.Close) playback.group = closed(playback.group, program.groups[argument], detail);
+  else {
+    const { name } = program.graphs[argument];
+    if (name && depth < DEEPEST_RULE && !rules.includes(name)) rules.push(name);
+    play(playback, cells[detail + LAST_STEP], name ? depth + 1 : depth, inContext || kind === Step.Context);
+  }
+}
+
+function output({ capture, prefix }: Group, features: string[]): void {
+  for (let index = 0; index < features.length; index++)
+    capture.outputs.push(prefix ? prefix + features[index] : features[index]);
+}
+
+function opened(outer: Group, { role, label }: Program["groups"][number], from: number): Group {
+  if (role === "scope") return { capture: outer.capture, prefix: `${outer.prefix}${label}/`, from, outer };
+  const capture: Capture = { label, from, to: from, outputs: [], variables: [], captures: [] };
+  if (role === "capture") outer.capture.captures.push(capture);
+  return { capture, prefix: "", from, outer };
+}
+
+function closed(group: Group, { role, label }: Program["groups"][number], to: number): Group {
+  const outer = group.outer as Group;
+  if (role === "capture") group.capture.to = to;
+  if (role === "variable" && to > group.from)
+    outer.capture.variables.push({ feature: outer.prefix + label, from: group.from, to });
+  return outer;
 }
 
 /** The rest of the last output of a type: "former" for `status:former`. */

@@ -1,8 +1,8 @@
-import { SENTENCE_START, type Tokens, textOf, tidy } from "../text/index.ts";
+import { integers, SENTENCE_START, type Tokens, textOf, tidy } from "../text/index.ts";
 import { END, NONE } from "./chart.ts";
 import { type Match, replay, type Stretch } from "./match.ts";
 import type { Program } from "./program.ts";
-import type { Search } from "./search.ts";
+import type { Search, Track } from "./search.ts";
 import type { WordFacts } from "./word-facts.ts";
 
 /** A tokenized text that graphs are run on. No match crosses the end of a sentence. */
@@ -11,7 +11,7 @@ export class Passage {
   private readonly program: Program;
   private readonly facts: WordFacts;
   private readonly search: Search;
-  private readonly layers: Int32Array[];
+  private readonly track: Track;
   private sentence: Stretch = { from: 0, to: 0 };
 
   constructor(tokens: Tokens, program: Program, facts: WordFacts, search: Search) {
@@ -19,7 +19,10 @@ export class Passage {
     this.program = program;
     this.facts = facts;
     this.search = search;
-    this.layers = program.layers.map(() => new Int32Array(tokens.count));
+    const { count, types, flags } = tokens;
+    const rows = integers(count);
+    for (let at = 0; at < count; at++) rows[at] = search.lookahead.rowOf(types[at], flags[at], 0);
+    this.track = { rows, flags, spans: integers(count * program.layers.length) };
   }
 
   /** The longest match of a graph from a token; of those, the heaviest. With `to`, only one that ends there. */
@@ -39,7 +42,7 @@ export class Passage {
     const { search } = this;
     for (let at = from; at < to; ) {
       const end = Math.min(to, this.focus(at).to);
-      while (at < end && !search.canOpen(id, at)) at++;
+      while (at < end && !search.lookahead.opens(id, this.track.rows[at])) at++;
       if (at === end) continue;
       const result = search.chart.greatest(search.start(id, at), END);
       if (result === NONE || search.chart.cells[result + END] === at) at++;
@@ -53,13 +56,22 @@ export class Passage {
 
   /** Whether a graph can begin with a token: a quick test for graphs that are one mask. */
   opens(graph: string, at: number): boolean {
-    return this.search.tests.opens(this.idOf(graph), this.tokens.types[at]);
+    return this.search.lookahead.opens(this.idOf(graph), this.track.rows[at]);
   }
 
   /** Makes a stretch something that `%layer` reads as one word. */
   mark(layer: string, { from, to }: Stretch): void {
-    const ends = this.layers[this.program.layers.indexOf(layer)];
-    if (ends) ends[from] = to;
+    const { layers } = this.program;
+    const index = layers.indexOf(layer);
+    if (index < 0) return;
+    const { rows, spans } = this.track;
+    const others = this.search.lookahead.layersOf(rows[from]) & ~(1 << index);
+    spans[from * layers.length + index] = to;
+    rows[from] = this.search.lookahead.rowOf(
+      this.tokens.types[from],
+      this.tokens.flags[from],
+      to === 0 ? others : others | (1 << index),
+    );
   }
 
   unmark(layer: string, { from }: Stretch): void {
@@ -94,9 +106,7 @@ export class Passage {
 
   private focus(at: number): Stretch {
     const sentence = this.sentenceAt(at);
-    this.search.read(this.tokens, this.layers);
-    this.search.from = sentence.from;
-    this.search.to = sentence.to;
+    this.search.read(this.track, sentence.from, sentence.to);
     return sentence;
   }
 

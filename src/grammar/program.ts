@@ -1,8 +1,8 @@
-import type { Entry } from "./entries.ts";
+import { type Entry, passes } from "./entries.ts";
+import type { Mask } from "./masks.ts";
 import type { Spellings } from "./spellings.ts";
 import type { Condition, GroupRole } from "./syntax.ts";
 import type { Trie } from "./trie.ts";
-import type { Mask } from "./word-facts.ts";
 
 /** What a state of the automaton does. Its argument indexes the list of the same name in `Program`. */
 export const Op = {
@@ -20,11 +20,13 @@ export const Op = {
   Open: 9,
   Close: 10,
   Flag: 11,
-  Ahead: 12,
-  NotAhead: 13,
-  Behind: 14,
-  NotBehind: 15,
+  NotAhead: 12,
+  NotBehind: 13,
+  Ahead: 14,
+  Behind: 15,
 } as const;
+
+export const STATE_SIZE = 4;
 
 /** No call of a graph reads more tokens than this, which keeps time linear in the length of any text. */
 export const LONGEST_MATCH = 63;
@@ -35,29 +37,31 @@ export interface Lookup {
   entries: Entry[] | null;
   filter: Condition[];
   inflected: boolean;
+  /** By entry, once it has been asked: whether it passes the filter. */
+  verdicts: Uint8Array | null;
 }
 
-/** What a graph can begin with. */
-export interface Opening {
-  empty: boolean;
-  spellings: Set<number>;
-  masks: Set<number>;
-  tries: Set<Trie>;
-  layers: Set<number>;
+const PASSES = 1;
+const FAILS = 2;
+
+export function accepts(lookup: Lookup, entry: number): boolean {
+  if (!lookup.entries || lookup.filter.length === 0) return true;
+  lookup.verdicts ??= new Uint8Array(lookup.entries.length);
+  lookup.verdicts[entry] ||= passes(lookup.entries[entry], lookup.filter) ? PASSES : FAILS;
+  return lookup.verdicts[entry] === PASSES;
 }
 
 export interface CompiledGraph {
   /** Null for the inside of a context. */
   name: string | null;
   start: number;
-  opening: Opening;
   /** In tokens. */
   longest: number;
 }
 
 /** All the graphs of a language as one recursive transition network. */
 export interface Program {
-  /** Three numbers a state: operation, argument, next state. A state's number is its offset. */
+  /** A state is an operation, its argument, the next state, and a fork's column in the lookahead. Its number is its offset. */
   states: Int32Array;
   graphs: CompiledGraph[];
   graphIds: Map<string, number>;
@@ -68,4 +72,5 @@ export interface Program {
   outputs: { features: string[]; weight: number }[];
   groups: { role: GroupRole; label: string }[];
   loops: number;
+  forks: number;
 }

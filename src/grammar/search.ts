@@ -1,14 +1,21 @@
-import type { Tokens } from "../text/index.ts";
 import { Chart, END, NONE, SIBLING, Step, WEIGHT } from "./chart.ts";
-import { passes } from "./entries.ts";
-import { LONGEST_MATCH, Op, type Program } from "./program.ts";
+import { END_ROW, FIRST_BRANCH, Lookahead, SECOND_BRANCH } from "./lookahead.ts";
+import { accepts, LONGEST_MATCH, Op, type Program } from "./program.ts";
 import type { Leaf, TrieNode } from "./trie.ts";
-import type { WordFacts } from "./word-facts.ts";
-import { WordTests } from "./word-tests.ts";
+import { passesMask, type WordFacts, type WordKind } from "./word-facts.ts";
 
 const WINDOW = LONGEST_MATCH + 1;
 const DEEPEST_CALL = 40;
 const LAST_STAMP = 2 ** 30;
+
+/** A text as the search sees it. */
+export interface Track {
+  /** By token: its row in the lookahead. */
+  rows: Int32Array;
+  flags: Int32Array;
+  /** By token, then layer: the end of the span that starts there, or 0. */
+  spans: Int32Array;
+}
 
 /**
  * The hot path: a depth-first walk of the transition network. The results of a graph at a token are remembered for the
@@ -16,21 +23,19 @@ const LAST_STAMP = 2 ** 30;
  */
 export class Search {
   readonly chart = new Chart();
-  readonly tests: WordTests;
-  /** For each layer, the end of the span that starts at a token, or 0. */
-  layers: Int32Array[] = [];
-  /** The sentence that matches must stay within. */
-  from = 0;
-  to = 0;
+  readonly lookahead: Lookahead;
   private readonly program: Program;
-  private readonly facts: WordFacts;
   private readonly states: Int32Array;
-  private readonly openingLayers: number[][];
-  private types: Int32Array = new Int32Array(0);
-  private flags: Uint8Array = new Uint8Array(0);
-  /** By graph and token: the search, the token and the first result. */
+  private readonly kinds: WordKind[];
+  private rows: Int32Array = new Int32Array(0);
+  private flags: Int32Array = new Int32Array(0);
+  private spans: Int32Array = new Int32Array(0);
+  /** The sentence that matches must stay within. */
+  private from = 0;
+  private to = 0;
+  /** By token and graph: the search, the token and the first result. */
   private readonly memory: Int32Array;
-  /** By loop and token: the call that came by, and with what weight. */
+  /** By token and loop: the call that came by, and with what weight. */
   private readonly visits: Int32Array;
   private stamp = 0;
   private search = 0;
@@ -41,18 +46,19 @@ export class Search {
 
   constructor(program: Program, facts: WordFacts) {
     this.program = program;
-    this.facts = facts;
     this.states = program.states;
-    this.tests = new WordTests(program, facts);
-    this.openingLayers = program.graphs.map(({ opening }) => [...opening.layers]);
+    this.lookahead = new Lookahead(program, facts);
+    this.kinds = this.lookahead.kinds;
     this.memory = new Int32Array(program.graphs.length * WINDOW * 3);
     this.visits = new Int32Array(program.loops * WINDOW * 2);
   }
 
-  read(tokens: Tokens, layers: Int32Array[]): void {
-    this.types = tokens.types;
-    this.flags = tokens.flags;
-    this.layers = layers;
+  read({ rows, flags, spans }: Track, from: number, to: number): void {
+    this.rows = rows;
+    this.flags = flags;
+    this.spans = spans;
+    this.from = from;
+    this.to = to;
   }
 
   /** The list, in the chart, of the ways in which a graph matches from a token. It lasts until the next search. */
@@ -64,19 +70,16 @@ export class Search {
     }
     this.search = ++this.stamp;
     this.chart.size = 0;
+    this.depth = 0;
     return this.resultsOf(graph, at);
   }
 
-  canOpen(graph: number, at: number): boolean {
-    if (at >= this.to) return this.program.graphs[graph].opening.empty;
-    if (this.tests.opens(graph, this.types[at])) return true;
-    const layers = this.openingLayers[graph];
-    for (let index = 0; index < layers.length; index++) if (this.layers[layers[index]][at] !== 0) return true;
-    return false;
+  private resultsOf(graph: number, at: number): number {
+    return this.lookahead.opens(graph, at < this.to ? this.rows[at] : END_ROW) ? this.enter(graph, at) : NONE;
   }
 
-  private resultsOf(graph: number, at: number): number {
-    if (!this.canOpen(graph, at) || this.depth === DEEPEST_CALL) return NONE;
+  private enter(graph: number, at: number): number {
+    if (this.depth === DEEPEST_CALL) return NONE;
     const slot = (graph * WINDOW + (at & LONGEST_MATCH)) * 3;
     const { memory, call, limit, results } = this;
     if (memory[slot] === this.search && memory[slot + 1] === at) return memory[slot + 2];
@@ -99,66 +102,82 @@ export class Search {
   private walk(state: number, at: number, weight: number, step: number): void {
     const { states, chart } = this;
     for (;;) {
-      const op = states[state];
-      const argument = states[state + 1];
-      state = states[state + 2];
-      switch (op) {
-        case Op.Accept:
+      const here = state;
+      const argument = states[here + 1];
+      state = states[here + 2];
+      // Literal cases make a jump table; the constants of Op would be compared one by one.
+      switch (states[here]) {
+        case 0 satisfies typeof Op.Accept:
           this.results = chart.offer(this.results, at, weight, step);
           return;
-        case Op.Word:
-          if (at >= this.limit || !this.facts.spellings[this.types[at++]].includes(argument)) return;
+        case 1 satisfies typeof Op.Word:
+          if (at >= this.limit || !holds(this.kinds[this.rows[at++]].spellings, argument)) return;
           break;
-        case Op.Mask:
-          if (at >= this.limit || !this.tests.passes(argument, this.types[at++])) return;
+        case 2 satisfies typeof Op.Mask:
+          if (at >= this.limit || !passesMask(this.program.masks[argument], this.kinds[this.rows[at++]])) return;
           break;
-        case Op.Lookup:
+        case 3 satisfies typeof Op.Lookup:
           this.lookUp(argument, state, at, weight, step);
           return;
-        case Op.Call:
-          for (let result = this.resultsOf(argument, at); result !== NONE; result = chart.cells[result + SIBLING]) {
+        case 4 satisfies typeof Op.Call: {
+          let result = this.resultsOf(argument, at);
+          if (result === NONE) return;
+          for (; chart.cells[result + SIBLING] !== NONE; result = chart.cells[result + SIBLING]) {
             const end = chart.cells[result + END];
-            if (end > this.limit) continue;
-            this.walk(
-              state,
-              end,
-              weight + chart.cells[result + WEIGHT],
-              chart.add(step, Step.Called, argument, result),
-            );
+            if (end <= this.limit)
+              this.walk(
+                state,
+                end,
+                weight + chart.cells[result + WEIGHT],
+                chart.add(step, Step.Called, argument, result),
+              );
           }
-          return;
-        case Op.Layer:
+          at = chart.cells[result + END];
+          if (at > this.limit) return;
+          weight += chart.cells[result + WEIGHT];
+          step = chart.add(step, Step.Called, argument, result);
+          break;
+        }
+        case 5 satisfies typeof Op.Layer:
           if (at >= this.limit) return;
-          at = this.layers[argument][at];
+          at = this.spans[at * this.program.layers.length + argument];
           if (at === 0 || at > this.limit) return;
           break;
-        case Op.Fork:
-          this.walk(state, at, weight, step);
-          state = argument;
+        case 6 satisfies typeof Op.Fork: {
+          const open = this.lookahead.branches(here, states[here + 3], at < this.to ? this.rows[at] : END_ROW);
+          if (open & SECOND_BRANCH) {
+            if (open & FIRST_BRANCH) this.walk(state, at, weight, step);
+            state = argument;
+          } else if ((open & FIRST_BRANCH) === 0) return;
           break;
-        case Op.Loop:
+        }
+        case 7 satisfies typeof Op.Loop:
           if (!this.visit(argument, at, weight)) return;
           break;
-        case Op.Output:
+        case 8 satisfies typeof Op.Output:
           weight += this.program.outputs[argument].weight;
           step = chart.add(step, Step.Output, argument, at);
           break;
-        case Op.Open:
-        case Op.Close:
-          step = chart.add(step, op === Op.Open ? Step.Open : Step.Close, argument, at);
+        case 9 satisfies typeof Op.Open:
+          step = chart.add(step, Step.Open, argument, at);
           break;
-        case Op.Flag:
+        case 10 satisfies typeof Op.Close:
+          step = chart.add(step, Step.Close, argument, at);
+          break;
+        case 11 satisfies typeof Op.Flag:
           if ((this.flags[at] & argument) === 0) return;
           break;
-        case Op.NotAhead:
+        case 12 satisfies typeof Op.NotAhead:
           if (this.resultsOf(argument, at) !== NONE) return;
           break;
-        case Op.NotBehind:
+        case 13 satisfies typeof Op.NotBehind:
           if (this.behind(argument, at) !== NONE) return;
           break;
         default: {
           const result =
-            op === Op.Ahead ? chart.greatest(this.resultsOf(argument, at), WEIGHT) : this.behind(argument, at);
+            states[here] === Op.Ahead
+              ? chart.greatest(this.resultsOf(argument, at), WEIGHT)
+              : this.behind(argument, at);
           if (result === NONE) return;
           weight += chart.cells[result + WEIGHT];
           step = chart.add(step, Step.Context, argument, result);
@@ -188,16 +207,17 @@ export class Search {
   }
 
   private lookUp(id: number, next: number, start: number, weight: number, step: number): void {
-    const { trie, entries, filter } = this.program.lookups[id];
-    let node: TrieNode | undefined = trie.root;
-    for (let at = start; at < this.limit; ) {
-      const key = this.facts.keys[this.types[at++]];
-      node = key < 0 ? undefined : node.next?.get(key);
+    const lookup = this.program.lookups[id];
+    let node: TrieNode | undefined = lookup.trie.root;
+    for (let at = start; at < this.limit && node.next; ) {
+      const { key } = this.kinds[this.rows[at++]];
+      node = key < 0 ? undefined : node.next.get(key);
       if (!node) return;
-      if (!node.leaves) continue;
-      for (const leaf of node.leaves) {
-        if (!this.spells(leaf, start) || (entries && !passes(entries[leaf.index], filter))) continue;
-        this.walk(next, at, weight, entries ? this.chart.add(step, Step.Entry, id, leaf.index) : step);
+      const { leaves } = node;
+      for (let index = 0; leaves && index < leaves.length; index++) {
+        const leaf = leaves[index];
+        if (!accepts(lookup, leaf.index) || !this.spells(leaf, start)) continue;
+        this.walk(next, at, weight, lookup.entries ? this.chart.add(step, Step.Entry, id, leaf.index) : step);
         break;
       }
     }
@@ -205,8 +225,14 @@ export class Search {
 
   private spells({ spellings }: Leaf, start: number): boolean {
     for (let index = 0; index < spellings.length; index++) {
-      if (!this.facts.spellings[this.types[start + index]].includes(spellings[index])) return false;
+      if (!holds(this.kinds[this.rows[start + index]].spellings, spellings[index])) return false;
     }
     return true;
   }
+}
+
+/** Quicker than `includes` on lists of one or two. */
+function holds(list: number[], item: number): boolean {
+  for (let index = 0; index < list.length; index++) if (list[index] === item) return true;
+  return false;
 }

@@ -17,12 +17,11 @@ export interface TrieNode {
 /** A list of phrases, found word by word in a time that does not depend on how many there are. */
 export interface Trie {
   root: TrieNode;
-  firstSpellings: Set<number>;
   longest: number;
 }
 
 export function buildTrie(phrases: string[], known: Spellings): Trie {
-  const trie: Trie = { root: { next: null, leaves: null }, firstSpellings: new Set(), longest: 0 };
+  const trie: Trie = { root: { next: null, leaves: null }, longest: 0 };
   for (const [index, phrase] of phrases.entries()) {
     const spellings = wordsOf(phrase).map((word) => known.add(word));
     let node = trie.root;
@@ -37,7 +36,6 @@ export function buildTrie(phrases: string[], known: Spellings): Trie {
     }
     node.leaves ??= [];
     node.leaves.push({ index, spellings });
-    trie.firstSpellings.add(spellings[0]);
     trie.longest = Math.max(trie.longest, spellings.length);
   }
   return trie;

@@ -1,3 +1,4 @@
+import { integers } from "./integers.ts";
 import type { WordTypes } from "./word-types.ts";
 
 /** No space stands before the token. */
@@ -15,7 +16,7 @@ export interface Tokens {
   ends: Int32Array;
   types: Int32Array;
   /** One more than `count`: the end of the text counts as the start of a sentence. */
-  flags: Uint8Array;
+  flags: Int32Array;
 }
 
 /** Kinds of character. Those up to INVISIBLE go on with a word. */
@@ -46,19 +47,13 @@ function classify(code: number): number {
   return kind;
 }
 
-let starts = new Int32Array(0);
-let ends = new Int32Array(0);
-let types = new Int32Array(0);
-let flags = new Uint8Array(0);
+const scratchOf = (size: number): Int32Array[] => Array.from({ length: 4 }, () => new Int32Array(size));
+let scratch = scratchOf(0);
 
 export function tokenize(text: string, wordTypes: WordTypes): Tokens {
   const length = text.length;
-  if (starts.length <= length) {
-    starts = new Int32Array(length * 2 + 1);
-    ends = new Int32Array(starts.length);
-    types = new Int32Array(starts.length);
-    flags = new Uint8Array(starts.length);
-  }
+  if (scratch[0].length <= length) scratch = scratchOf(length * 2 + 1);
+  const [starts, ends, types, flags] = scratch;
   let count = 0;
   let before = LINE_START | PARAGRAPH_START;
   let at = 0;
@@ -80,7 +75,12 @@ export function tokenize(text: string, wordTypes: WordTypes): Tokens {
           code = text.charCodeAt(at);
           kind = kinds[code] || classify(code);
           if (kind > INVISIBLE) break;
-          if (kind === CAPITAL && opening === LETTER && at - start < LONGEST_WORD && GLUED_HEADING.test(text.slice(start, at + 2))) {
+          if (
+            kind === CAPITAL &&
+            opening === LETTER &&
+            at - start < LONGEST_WORD &&
+            GLUED_HEADING.test(text.slice(start, at + 2))
+          ) {
             after = LINE_START | PARAGRAPH_START;
             break;
           }
@@ -98,11 +98,17 @@ export function tokenize(text: string, wordTypes: WordTypes): Tokens {
   return {
     text,
     count,
-    starts: starts.slice(0, count),
-    ends: ends.slice(0, count),
-    types: types.slice(0, count),
-    flags: flags.slice(0, count + 1),
+    starts: copy(starts, count),
+    ends: copy(ends, count),
+    types: copy(types, count),
+    flags: copy(flags, count + 1),
   };
+}
+
+function copy(source: Int32Array, length: number): Int32Array {
+  const kept = integers(length);
+  for (let at = 0; at < length; at++) kept[at] = source[at];
+  return kept;
 }
 
 /** One space at the start of a line is often left over from wrapping; a tab or two spaces are meant. */

@@ -1,0 +1,73 @@
+import { type Lexicon, WORD_CLASSES } from "../lexicon/index.ts";
+import { GrammarError, type Position } from "./error.ts";
+import type { Condition } from "./syntax.ts";
+
+const SHAPES = {
+  word: /^[\p{L}\p{M}]+$/u,
+  lower: /^\p{Ll}[\p{L}\p{M}]*$/u,
+  capital: /^\p{Lu}[\p{L}\p{M}]*$/u,
+  upper: /^\p{Lu}[\p{Lu}\p{M}]+$/u,
+  initial: /^\p{Lu}\p{M}*$/u,
+  number: /^\d+$/,
+  punctuation: /^[^\p{L}\p{Nd}]/u,
+};
+const SHAPE_NAMES = Object.keys(SHAPES);
+const SHAPE_PATTERNS = Object.values(SHAPES);
+const CLASS_NAMES: readonly string[] = WORD_CLASSES;
+
+export function shapeBit(name: keyof typeof SHAPES): number {
+  return 1 << SHAPE_NAMES.indexOf(name);
+}
+
+export function shapeOf(word: string): number {
+  let shape = 0;
+  for (let bit = 0; bit < SHAPE_PATTERNS.length; bit++) if (SHAPE_PATTERNS[bit].test(word)) shape |= 1 << bit;
+  return shape;
+}
+
+/** The bits that a word's shape and classes must have, among those tested, and what it must pass besides. */
+export interface Mask {
+  shapesTested: number;
+  shapes: number;
+  classesTested: number;
+  classes: number;
+  others: ((word: string, lexicon: Lexicon) => boolean)[];
+}
+
+export function compileMask(conditions: Condition[], at: Position): Mask {
+  const mask: Mask = { shapesTested: 0, shapes: 0, classesTested: 0, classes: 0, others: [] };
+  for (const { name, negated } of conditions) {
+    if (SHAPE_NAMES.includes(name)) {
+      mask.shapesTested |= 1 << SHAPE_NAMES.indexOf(name);
+      if (!negated) mask.shapes |= 1 << SHAPE_NAMES.indexOf(name);
+    } else if (CLASS_NAMES.includes(name)) {
+      mask.classesTested |= 1 << CLASS_NAMES.indexOf(name);
+      if (!negated) mask.classes |= 1 << CLASS_NAMES.indexOf(name);
+    } else {
+      const test = compileTest(name, at);
+      mask.others.push((word, lexicon) => test(word, lexicon) !== negated);
+    }
+  }
+  return mask;
+}
+
+export function fitsBits(mask: Mask, shape: number, classes: number): boolean {
+  return (shape & mask.shapesTested) === mask.shapes && (classes & mask.classesTested) === mask.classes;
+}
+
+function compileTest(name: string, at: Position): Mask["others"][number] {
+  if (name.startsWith("lemma=")) {
+    const lemmas = name.slice("lemma=".length).split(",");
+    return (word, lexicon) => lexicon.readings(word.toLowerCase()).some(({ lemma }) => lemmas.includes(lemma));
+  }
+  if (name.startsWith("/")) {
+    try {
+      const pattern = new RegExp(name.slice(1, -1), "u");
+      return (word) => pattern.test(word);
+    } catch (error) {
+      throw new GrammarError(at, (error as Error).message);
+    }
+  }
+  const offered = [...SHAPE_NAMES, ...CLASS_NAMES, "lemma=WORD", "/pattern/"].join(", ");
+  throw new GrammarError(at, `a mask cannot test "${name}"; it can test ${offered}`);
+}
