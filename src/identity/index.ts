@@ -38,4 +38,5 @@ export {
   type Ruling,
 } from "./rulings.ts";
 export { namelessPost, placeNameless } from "./sole-holder.ts";
+export { relatedSurnames, surnameOf } from "./surnames.ts";
 export { type Tenure, tenuresOf } from "./tenures.ts";

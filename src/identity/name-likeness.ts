@@ -71,7 +71,7 @@ function isMisprint(a: string, b: string): boolean {
   return editDistance(a, b, limit) <= limit || (length >= 6 && editDistance(soundOf(a), soundOf(b), 1) <= 1);
 }
 
-function wordLikeness(a: string, b: string): Likeness | null {
+export function wordLikeness(a: string, b: string): Likeness | null {
   if (a === b) return "SAME";
   if (soundOf(a) === soundOf(b)) return "VARIANT";
   return isMisprint(a, b) ? "DOUBTFUL" : null;

@@ -8,6 +8,7 @@ import { blockKey } from "./name-keys.ts";
 import { nameFits } from "./name-likeness.ts";
 import type { Profile } from "./profile.ts";
 import type { Decision, Ruling } from "./rulings.ts";
+import { byRelatedSurnames } from "./surnames.ts";
 
 /** One person's profiles, and what editors have decided of that person. */
 export interface Identity {
@@ -57,7 +58,7 @@ function apply(ruling: Ruling, setApart: Profile[], people: Identity[]): void {
   }
 }
 
-/** Who is who among the named profiles of whole blocks. `decisions` are those that bear on the blocks, in order. */
+/** Who is who among the named profiles of whole sets of related surnames. `decisions` are those that bear on their blocks, in order. */
 export function resolvePeople(profiles: Profile[], decisions: Decision[]): Identity[] {
   const byDecision = groupBy(
     profiles,
@@ -65,7 +66,7 @@ export function resolvePeople(profiles: Profile[], decisions: Decision[]): Ident
   );
   const blocks = groupBy(byDecision.get(undefined) ?? [], (profile) => profile.block);
   const people = [...blocks.values()].flatMap((block) =>
-    bestAttestedFirst(peopleOfBlock(block)).map((group) => identityOf(group.profiles)),
+    bestAttestedFirst(byRelatedSurnames(block).flatMap(peopleOfBlock)).map((group) => identityOf(group.profiles)),
   );
   for (const { id, ruling } of decisions) apply(ruling, byDecision.get(id) ?? [], people);
   for (const person of people) person.profiles.sort((a, b) => compareText(a.key, b.key));

@@ -29,6 +29,7 @@ CREATE UNIQUE INDEX article_key_key ON article (key);
 CREATE INDEX article_story_idx ON article (story);
 CREATE INDEX article_day_id_idx ON article (day, id);
 
+-- Tables whose rows are often updated leave room in each page, so that an update need not touch their indexes.
 CREATE TABLE person (
   id serial PRIMARY KEY,
   name text NOT NULL,
@@ -39,7 +40,7 @@ CREATE TABLE person (
   first_seen date,
   last_seen date,
   outside_ids jsonb NOT NULL
-);
+) WITH (fillfactor = 70);
 CREATE INDEX person_surname_key_idx ON person (surname_key);
 
 CREATE TABLE former_person_id (
@@ -92,7 +93,7 @@ CREATE TABLE tenure (
   end_reason end_reason,
   proofs integer NOT NULL,
   mention_count integer NOT NULL DEFAULT 0
-);
+) WITH (fillfactor = 70);
 CREATE INDEX tenure_person_id_idx ON tenure (person_id);
 -- Every search reads the pending list in full, so it is kept short.
 CREATE INDEX tenure_features_idx ON tenure USING gin (features) WITH (gin_pending_list_limit = 128);
@@ -154,13 +155,15 @@ CREATE INDEX decision_articles_idx ON decision USING gin (articles);
 CREATE TABLE profile (
   key text PRIMARY KEY,
   block text NOT NULL,
+  surname text NOT NULL,
   description jsonb NOT NULL,
   tally jsonb NOT NULL,
   person_id integer,
   predecessor text,
   outcome jsonb NOT NULL
-);
-CREATE INDEX profile_block_idx ON profile (block);
+) WITH (fillfactor = 70);
+CREATE INDEX profile_block_surname_idx ON profile (block, surname);
+CREATE INDEX profile_surname_idx ON profile (surname);
 CREATE INDEX profile_person_id_idx ON profile (person_id);
 CREATE INDEX profile_predecessor_idx ON profile (predecessor);
 

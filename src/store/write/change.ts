@@ -1,13 +1,14 @@
 import { articlesOf, groupBy } from "../../identity/index.ts";
-import { deleteArticles, findArticles, insertArticles, type Reading, type Recount } from "./articles.ts";
-import { decisionsAcross, decisionsOn, withhold } from "./decisions.ts";
+import { deleteArticles, findArticles, insertArticles, type Reading } from "./articles.ts";
+import { decisionsOn, withhold } from "./decisions.ts";
 import { contributionOf, regroupFigures } from "./evidence.ts";
 import { reviseHoldings } from "./holdings.ts";
 import { type Mentions, saveMentions } from "./mentions.ts";
 import { resolveBlocks } from "./people.ts";
 import { placeNamed, placeOccupationsAlone } from "./placements.ts";
-import { count, loadProfiles, type Profiles, saveProfiles, type WorkingProfile } from "./profiles.ts";
-import { queryEach, type Writer } from "./sql.ts";
+import { count, saveProfiles, type WorkingProfile } from "./profiles.ts";
+import { addressesOf, loadScope } from "./scope.ts";
+import type { Writer } from "./sql.ts";
 import { reviseTenures } from "./tenures.ts";
 
 export interface Change {
@@ -30,17 +31,7 @@ export interface ChangeSummary {
   people: number;
 }
 
-async function blocksOfProfiles(writer: Writer, recounts: Recount[]): Promise<string[]> {
-  const keys = new Set(recounts.map(({ profile }) => profile));
-  const rows = await queryEach<{ block: string }>(
-    writer,
-    "SELECT DISTINCT block FROM profile WHERE key = ANY($1)",
-    keys,
-  );
-  return rows.map(({ block }) => block);
-}
-
-/** Brings every table to what a clean load would give with this change, reading only the blocks that it touches. */
+/** Brings every table to what a clean load would give with this change, reading only the names that it touches. */
 export async function applyChange(writer: Writer, change: Change): Promise<ChangeSummary> {
   const keys = change.readings.map(({ key }) => key);
   const stored = new Map((await findArticles(writer, "key", keys)).map((article) => [article.key, article]));
@@ -62,16 +53,13 @@ export async function applyChange(writer: Writer, change: Change): Promise<Chang
   const contributions = readings.map((reading, at) =>
     contributionOf(reading, inserted[at], rulings.get(reading.key) ?? []),
   );
-  const blocks = new Set([
-    ...change.blocks,
-    ...(await blocksOfProfiles(writer, [...taken, ...recounts])),
-    ...contributions.flatMap((contribution) => contribution.blocks),
-  ]);
-  const decisions = await decisionsAcross(writer, blocks);
+  const touched = [
+    ...(await addressesOf(writer, new Set([...taken, ...recounts].map(({ profile }) => profile)))),
+    ...contributions.flatMap(({ addresses }) => addresses),
+  ];
 
-  const profiles: Profiles = new Map();
+  const { profiles, decisions, ruled } = await loadScope(writer, touched, change.blocks);
   const mentions: Mentions = new Map();
-  await loadProfiles(writer, profiles, "block", blocks);
   for (const { profile, day, articles, proofs } of [...taken, ...recounts]) {
     count(profiles.get(profile) as WorkingProfile, day, articles, proofs);
   }
@@ -79,7 +67,7 @@ export async function applyChange(writer: Writer, change: Change): Promise<Chang
   const newMentions = mentions.size;
   await regroupFigures(writer, profiles, mentions);
 
-  const { changed, growth } = await resolveBlocks(writer, profiles, decisions, change.blocks);
+  const { changed, growth } = await resolveBlocks(writer, profiles, decisions, ruled);
   const holdings = await reviseHoldings(writer, profiles, changed);
   const { tenures, changes } = await reviseTenures(writer, changed, holdings);
   await placeNamed(writer, profiles, new Set([...changed, ...changes.map(({ person }) => person)]), tenures);

@@ -6,23 +6,25 @@ import {
   groupBy,
   pooledAgain,
   singleOut,
+  surnameOf,
 } from "../../identity/index.ts";
 import type { Reading, StoredArticle } from "./articles.ts";
 import { loadMentions, type Mentions, MOST_MENTIONS } from "./mentions.ts";
 import { count, isLive, openProfile, type Profiles, type WorkingProfile } from "./profiles.ts";
+import type { Address } from "./scope.ts";
 import type { Writer } from "./sql.ts";
 
-/** What one article brings, as editors have corrected it, ready to be added once its blocks are loaded. */
+/** What one article brings, as editors have corrected it, ready to be added once the profiles at its addresses are loaded. */
 export function contributionOf(
   { key, article: text, extraction }: Reading,
   article: StoredArticle,
   decisions: Decision[],
-): { blocks: string[]; addTo(profiles: Profiles, mentions: Mentions): void } {
+): { addresses: Address[]; addTo(profiles: Profiles, mentions: Mentions): void } {
   const ruled = applyToArticle(key, text, extraction, decisions);
   const evidence = evidenceOf(ruled, text.date);
   function addTo(profiles: Profiles, mentions: Mentions): void {
-    for (const profile of evidence.profiles)
-      count(openProfile(profiles, profile), article.day, 1, Number(!article.repeats));
+    const proofs = Number(!article.repeats);
+    for (const profile of evidence.profiles) count(openProfile(profiles, profile), article.day, 1, proofs);
     const met = new Set<object>();
     for (const [index, mention] of ruled.mentions.entries()) {
       const id = article.id * MOST_MENTIONS + ruled.ranks[index];
@@ -34,7 +36,10 @@ export function contributionOf(
       mentions.set(id, { id, article, profile: profile?.key ?? null, claims, keywords, origin: { mention, text } });
     }
   }
-  return { blocks: evidence.profiles.map(({ block }) => block), addTo };
+  return {
+    addresses: evidence.profiles.map((profile) => ({ block: profile.block, surname: surnameOf(profile) })),
+    addTo,
+  };
 }
 
 export function namedProfiles(profiles: Profiles): WorkingProfile[] {

@@ -1,6 +1,5 @@
 import {
   blockKey,
-  blocksOf,
   type Decision,
   dayText,
   type Identity,
@@ -61,20 +60,19 @@ async function savePeople(writer: Writer, people: Map<number, Identity>, absent:
 }
 
 /**
- * Resolves the loaded blocks into people, and stores those whose evidence has changed or whom a decision may concern.
+ * Resolves the loaded profiles into people, and stores those whose evidence has changed or whose block is `ruled` on.
  * Returns their ids, with the ids that have fallen out of use.
  */
 export async function resolveBlocks(
   writer: Writer,
   profiles: Profiles,
   decisions: Decision[],
-  ruledBlocks: string[],
+  ruled: Set<string>,
 ): Promise<{ changed: Set<number>; growth: number }> {
   const people = resolvePeople(namedProfiles(profiles), decisions);
   const { ids, retired } = await assignIds(writer, people, profiles);
   for (const [person, id] of ids) for (const profile of person.profiles as WorkingProfile[]) profile.person = id;
 
-  const ruled = new Set([...ruledBlocks, ...decisions.flatMap(({ ruling }) => blocksOf(ruling))]);
   const changed = new Set(retired);
   for (const { person, stored, touched, block, description } of profiles.values()) {
     if (!description.name || !(touched || person !== stored?.person || ruled.has(block))) continue;

@@ -49,7 +49,7 @@ async function votesForFormerIds(writer: Writer, people: Identity[]): Promise<Vo
 
 /**
  * Gives each person the id that most of their evidence had, and records where the ids that fall out of use lead.
- * `profiles` are whole blocks, so every stored profile of these people is among them.
+ * Every stored profile of these people is among `profiles`.
  */
 export async function assignIds(
   writer: Writer,

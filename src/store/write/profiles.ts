@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { addToTally, type DayNumber, type Match, type Period, type Profile } from "../../identity/index.ts";
+import { addToTally, type DayNumber, type Match, type Period, type Profile, surnameOf } from "../../identity/index.ts";
 import type { Occupation } from "../../occupation/index.ts";
 import { copyRows, json, queryEach, type Row, updateRows, type Writer } from "./sql.ts";
 
@@ -35,7 +35,7 @@ export function isLive(profile: Profile): boolean {
 export async function loadProfiles(
   writer: Writer,
   profiles: Profiles,
-  column: "key" | "block" | "person_id" | "predecessor",
+  column: "key" | "block" | "surname" | "person_id" | "predecessor",
   values: Iterable<string | number>,
 ): Promise<void> {
   const rows = await queryEach<Omit<WorkingProfile, "stored" | "touched" | "whole">>(
@@ -43,7 +43,7 @@ export async function loadProfiles(
     `SELECT key, block, description, tally, person_id AS person, outcome FROM profile WHERE ${column} = ANY($1)`,
     new Set(values),
   );
-  const whole = column === "block" || column === "person_id";
+  const whole = column !== "key" && column !== "predecessor";
   for (const row of rows) {
     const known = profiles.get(row.key);
     if (known) known.whole ||= whole;
@@ -70,25 +70,37 @@ export function count(profile: WorkingProfile, day: DayNumber, articles: number,
   addToTally(profile.tally, day, articles, proofs);
 }
 
-export async function saveProfiles(writer: Writer, profiles: Profiles): Promise<void> {
-  const all = [...profiles.values()];
-  const rowOf = ({ key, block, description, tally, person, outcome }: WorkingProfile): Row => ({
-    key,
+function resolvedColumns({ key, tally, person, outcome }: WorkingProfile): Row {
+  return { key, tally: json(tally), person_id: person, outcome: json(outcome) };
+}
+
+function allColumns(profile: WorkingProfile): Row {
+  const { block, description } = profile;
+  const predecessor = description.predecessor ?? null;
+  return {
+    ...resolvedColumns(profile),
     block,
+    surname: surnameOf(profile),
     description: json(description),
-    tally: json(tally),
-    person_id: person,
-    predecessor: description.predecessor ?? null,
-    outcome: json(outcome),
-  });
-  const changed = ({ stored, touched, person, outcome }: WorkingProfile): boolean =>
-    stored !== null && (touched || stored.person !== person || !isDeepStrictEqual(stored.outcome, outcome));
-  const emptied = all.filter((profile) => profile.stored && !isLive(profile));
+    predecessor,
+  };
+}
+
+export async function saveProfiles(writer: Writer, profiles: Profiles): Promise<void> {
+  const [deleted, updated, inserted]: WorkingProfile[][] = [[], [], []];
+  for (const profile of profiles.values()) {
+    const { stored, touched, person, outcome, description } = profile;
+    const kept = isLive(profile) && stored?.description === description;
+    if (stored && !kept) deleted.push(profile);
+    if (isLive(profile) && !kept) inserted.push(profile);
+    if (kept && (touched || stored.person !== person || !isDeepStrictEqual(stored.outcome, outcome)))
+      updated.push(profile);
+  }
   await queryEach(
     writer,
     "DELETE FROM profile WHERE key = ANY($1)",
-    emptied.map(({ key }) => key),
+    deleted.map(({ key }) => key),
   );
-  await updateRows(writer, "profile", "key", all.filter(isLive).filter(changed).map(rowOf));
-  await copyRows(writer, "profile", all.filter((profile) => !profile.stored && isLive(profile)).map(rowOf));
+  await updateRows(writer, "profile", "key", updated.map(resolvedColumns));
+  await copyRows(writer, "profile", inserted.map(allColumns));
 }

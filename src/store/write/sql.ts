@@ -60,12 +60,10 @@ function literal(value: Exclude<Row[string], null>): string {
 function cell(value: Row[string]): string {
   if (value === null) return "\\N";
   if (typeof value === "number") return String(value);
+  const text = literal(value);
+  if (!/[\\\t\n\r]/.test(text)) return text;
   // Four plain searches are several times quicker than one pattern with a callback.
-  return literal(value)
-    .replaceAll("\\", "\\\\")
-    .replaceAll("\t", "\\t")
-    .replaceAll("\n", "\\n")
-    .replaceAll("\r", "\\r");
+  return text.replaceAll("\\", "\\\\").replaceAll("\t", "\\t").replaceAll("\n", "\\n").replaceAll("\r", "\\r");
 }
 
 function* chunksOf(rows: Row[]): Generator<string> {
