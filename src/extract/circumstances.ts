@@ -27,6 +27,7 @@ export function describePost(sheet: Sheet, chunk: Chunk, published: Day | undefi
   const context = new Set(
     outputs.filter((output) => output.startsWith("context:")).map((output) => output.slice("context:".length)),
   );
+  if (wording.gender === "MASCULINE" && statedGender(outputs) === "MASCULINE") context.add("masculine");
   const event = ((around && outputOf(around, "event")?.toUpperCase()) ?? null) as MentionedOccupation["event"];
   let status =
     wording.status === "CURRENT"

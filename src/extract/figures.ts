@@ -42,6 +42,7 @@ export function castNames(phrases: NounPhrase[]): Cast {
   const cast: Cast = { characters: [], roles: [] };
   const byWord = new Map<string, Character[]>();
   const namings = phrases.flatMap((phrase, index) => (phrase.person ? namingOf(phrase, phrase.person, index) : []));
+  const names = new Map(namings.map(({ index, name }) => [index, name]));
   const fullness = ({ words }: Naming): number => words.reduce((sum, word) => sum + (word.length > 1 ? 2 : 1), 0);
   for (const naming of namings.sort((a, b) => fullness(b) - fullness(a))) {
     if (naming.words.length === 1 && !byWord.has(naming.surname))
@@ -61,7 +62,10 @@ export function castNames(phrases: NounPhrase[]): Cast {
     character.phrases.push(naming.index);
     cast.roles[naming.index] = { character, link: linkOf(naming, character, Math.max(1, rivals.length)) };
   }
-  for (const character of cast.characters) character.phrases.sort((a, b) => a - b);
+  for (const character of cast.characters) {
+    character.name = usualName(character.phrases.map((index) => names.get(index) as PersonName));
+    character.phrases.sort((a, b) => a - b);
+  }
   cast.characters.sort((a, b) => a.phrases[0] - b.phrases[0]);
   findSuccessions(phrases, cast);
   return cast;
@@ -79,6 +83,14 @@ function namingOf({ sheet, posts }: NounPhrase, person: Candidate, index: number
     gender,
     guessed: guessedGender(person.name),
   };
+}
+
+/** The fullest form, which comes first, unless a shorter full name stands more often and the fullest only adds words before it. */
+function usualName(names: PersonName[]): PersonName {
+  const [fullest] = names;
+  const count = ({ text }: PersonName): number => names.filter((name) => name.text === text).length;
+  const shorter = names.find((name) => name.given.length > 0 && fullest.text.endsWith(` ${name.text}`));
+  return shorter && count(shorter) > count(fullest) ? shorter : fullest;
 }
 
 function mendMisprint(naming: Naming, characters: Character[]): void {

@@ -10,6 +10,8 @@ import { CLUES, cluesFor, type Stage, stageOf } from "./salience.ts";
 const MOST_CHARACTERS = 60;
 const MOST_POSTS_EACH = 8;
 const MOST_GUESSES = 200;
+/** In noun phrases: past this, one earlier mention is as near as another. */
+const FAR = 3;
 const LEAST_CONFIDENCE = 0.4;
 /** A guess is never as sure as a post that the article states. */
 const MOST_CONFIDENCE = 0.7;
@@ -64,8 +66,7 @@ export function castReferences(phrases: NounPhrase[], cast: Cast): void {
     for (const other of open) {
       const [twin] = phrases[other].posts;
       const follows =
-        other === index ||
-        (pointsAtSomeone(twin) && agrees(twin, character) && isAlike(kinshipOf(twin.occupation, post.occupation)));
+        other === index || (pointsAtSomeone(twin) && agrees(twin, character) && isAlike(kinshipBetween(twin, post)));
       if (follows) cast.roles[other] ??= { character, link };
     }
   }
@@ -87,7 +88,15 @@ function servesThem({ occupation }: Post, { surname }: Character): boolean {
 }
 
 function kinshipsWith(post: Post, held: Post[] = []): Kinship[] {
-  return held.map((other) => kinshipOf(post.occupation, other.occupation));
+  return held.map((other) => kinshipBetween(post, other));
+}
+
+/** "Le chef de l'État" is no president of a party, whatever the lattice says. */
+function kinshipBetween(alone: Post, held: Post): Kinship {
+  const kinship = kinshipOf(alone.occupation, held.occupation);
+  const isLesser =
+    held.context.has("local") || held.occupation.value.features.some((feature) => /^(org|body|place):/.test(feature));
+  return alone.context.has("state") && isLesser && isAlike(kinship) ? "exclusive" : kinship;
 }
 
 function holderOf(index: number, post: Post, holdings: Holdings, announces: boolean): Cast["roles"][number] {
@@ -106,7 +115,10 @@ function holderOf(index: number, post: Post, holdings: Holdings, announces: bool
   ] as const) {
     const holders = reachable.filter((_, at) => kinships[at].includes(kinship)).map(([character]) => character);
     if (holders.length === 0 || (!pointsAtSomeone(post) && holders.length > 1)) continue;
-    const character = holders.reduce((a, b) => (distanceTo(b, index) < distanceTo(a, index) ? b : a));
+    // Of two presidents, the one whom the article is about, unless the other has just been named.
+    const presence = (holder: Character): number =>
+      holder.phrases.length / Math.min(distanceTo(holder, index), FAR) ** 2;
+    const character = holders.reduce((a, b) => (presence(b) > presence(a) ? b : a));
     return { character, link: { reason: "SAME_OCCUPATION", confidence: holders.length === 1 ? sure : 0.6 } };
   }
   return undefined;

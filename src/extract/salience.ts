@@ -34,6 +34,10 @@ export const CLUES = {
   unnamedRole: -20,
   doubtfulPerson: -8,
   noDeterminer: -15,
+  headOfState: -12,
+  demonstrative: 15,
+  oblique: -3,
+  masculineForWoman: -15,
 };
 
 export type Clue = keyof typeof CLUES;
@@ -106,6 +110,10 @@ export function cluesFor(
       (character.gender ?? character.guessed) === null &&
       character.phrases.every((at) => phrases[at].posts.length === 0),
     noDeterminer: sentence > 0 && !["definite", "indefinite", "predicate"].some((tag) => context.has(tag)),
+    headOfState: context.has("state"),
+    demonstrative: context.has("demonstrative") && isLast,
+    oblique: context.has("oblique"),
+    masculineForWoman: context.has("masculine") && (character.gender ?? character.guessed) === "FEMININE",
     pronounSubject: context.has("predicate") && context.has("pronoun") && isLast,
     holdsItLater: character.phrases.some((at) =>
       phrases[at].posts.some((post) => kinshipOf(occupation, post.occupation) === "same"),

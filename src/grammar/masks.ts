@@ -55,10 +55,20 @@ export function fitsBits(mask: Mask, shape: number, classes: number): boolean {
   return (shape & mask.shapesTested) === mask.shapes && (classes & mask.classesTested) === mask.classes;
 }
 
+let last: { word: string; lexicon: Lexicon; lemmas: string[] } | undefined;
+
+/** Every mask is asked of a new word in turn, so remembering one word spares all look-ups but the first. */
+function lemmasOf(word: string, lexicon: Lexicon): string[] {
+  if (last?.word !== word || last.lexicon !== lexicon) {
+    last = { word, lexicon, lemmas: lexicon.readings(word.toLowerCase()).map(({ lemma }) => lemma) };
+  }
+  return last.lemmas;
+}
+
 function compileTest(name: string, at: Position): Mask["others"][number] {
   if (name.startsWith("lemma=")) {
     const lemmas = name.slice("lemma=".length).split(",");
-    return (word, lexicon) => lexicon.readings(word.toLowerCase()).some(({ lemma }) => lemmas.includes(lemma));
+    return (word, lexicon) => lemmasOf(word, lexicon).some((lemma) => lemmas.includes(lemma));
   }
   if (name.startsWith("/")) {
     try {
