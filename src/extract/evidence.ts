@@ -20,6 +20,8 @@ interface Namesakes {
   shape: number;
   best: number;
   worst: number;
+  /** How many of them have evidence against them. */
+  doubted: number;
 }
 
 /** The candidates that the evidence of the whole article makes people. */
@@ -32,7 +34,7 @@ export function weighCandidates(sheets: Sheet[], attachments: Attachment[]): Set
     const support = shortened ? SHORTENED_BONUS + Math.max(0, shortened.best + shortened.worst) : 0;
     scores.set(
       group,
-      group.shape + group.best + group.worst + support - (institutions.has(key) ? INSTITUTION_PENALTY : 0),
+      group.shape + group.best + doubtOf(group) + support - (institutions.has(key) ? INSTITUTION_PENALTY : 0),
     );
   }
   const people = new Set<Candidate>();
@@ -59,6 +61,11 @@ export function weighCandidates(sheets: Sheet[], attachments: Attachment[]): Set
   return people;
 }
 
+/** One "the" before a name that stands ten times counts for little. */
+function doubtOf({ worst, doubted, candidates }: Namesakes): number {
+  return worst * Math.min(1, (2 * doubted) / candidates.length);
+}
+
 function isMisprint({ words }: Namesakes, surnames: string[]): boolean {
   return words.length === 1 && surnames.some((surname) => isMisprintOf(words[0], surname));
 }
@@ -73,7 +80,7 @@ function gather(sheets: Sheet[], attachments: Attachment[]): Map<string, Namesak
   for (const { passage, candidates } of sheets) {
     for (const candidate of candidates) {
       const key = fold(passage.textOf(candidate.name));
-      const group = groups.get(key) ?? { words: key.split(" "), candidates: [], shape: -Infinity, best: 0, worst: 0 };
+      const group = groups.get(key) ?? { words: key.split(" "), candidates: [], shape: -Infinity, best: 0, worst: 0, doubted: 0 };
       groups.set(key, group);
       const support = passage.match("ForPerson", candidate.from);
       const doubt = passage.match("AgainstPerson", candidate.from);
@@ -83,6 +90,7 @@ function gather(sheets: Sheet[], attachments: Attachment[]): Map<string, Namesak
       group.shape = Math.max(group.shape, candidate.weight);
       group.best = Math.max(group.best, weight);
       group.worst = Math.min(group.worst, weight);
+      if (weight < 0) group.doubted++;
     }
   }
   return groups;
