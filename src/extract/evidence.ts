@@ -80,7 +80,14 @@ function gather(sheets: Sheet[], attachments: Attachment[]): Map<string, Namesak
   for (const { passage, candidates } of sheets) {
     for (const candidate of candidates) {
       const key = fold(passage.textOf(candidate.name));
-      const group = groups.get(key) ?? { words: key.split(" "), candidates: [], shape: -Infinity, best: 0, worst: 0, doubted: 0 };
+      const group = groups.get(key) ?? {
+        words: key.split(" "),
+        candidates: [],
+        shape: -Infinity,
+        best: 0,
+        worst: 0,
+        doubted: 0,
+      };
       groups.set(key, group);
       const support = passage.match("ForPerson", candidate.from);
       const doubt = passage.match("AgainstPerson", candidate.from);

@@ -11,6 +11,7 @@ import { languageOf } from "./language.ts";
 import { findAttachments } from "./links.ts";
 import { type NounPhrase, nounPhrasesOf } from "./posts.ts";
 import { castReferences } from "./references.ts";
+import { castSuccessions } from "./successions.ts";
 
 /** Throws `UnsupportedLanguageError` for an article in a language with no grammar. */
 export function extract(article: Article): Extraction {
@@ -27,6 +28,7 @@ export function extract(article: Article): Extraction {
     article,
   );
   const cast = castNames(phrases);
+  castSuccessions(phrases, cast);
   castReferences(phrases, cast);
   const numbers = new Map(cast.characters.map((character, index) => [character, index]));
   return {

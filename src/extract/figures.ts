@@ -1,4 +1,3 @@
-import { captureOf, outputOf } from "../grammar/index.ts";
 import type { Gender } from "../occupation/index.ts";
 import type { Candidate } from "./chunks.ts";
 import type { Link, PersonName } from "./extraction.ts";
@@ -36,6 +35,8 @@ interface Naming {
 
 /** More people than this with one word in their names are a list, in which a part of a name means no one. */
 const MOST_RIVALS = 20;
+/** How many noun phrases are looked back over. */
+export const MEMORY = 50;
 
 /** Ties the names of an article to its people. Fuller names go first, so that a surname can come before its owner. */
 export function castNames(phrases: NounPhrase[]): Cast {
@@ -51,7 +52,7 @@ export function castNames(phrases: NounPhrase[]): Cast {
     const fitting = known.slice(-MOST_RIVALS).filter((character) => fits(naming, character));
     const bySurname = fitting.filter(({ surname }) => surname === naming.surname);
     const rivals = bySurname.length > 0 ? bySurname : fitting;
-    const character = rivals.length > 0 ? likeliest(rivals, naming.index, phrases) : introduce(naming, cast);
+    const character = rivals.length > 0 ? likeliest(rivals, naming.index, phrases, cast) : introduce(naming, cast);
     for (const word of naming.words) {
       if (character.words.has(word)) continue;
       character.words.add(word);
@@ -67,7 +68,6 @@ export function castNames(phrases: NounPhrase[]): Cast {
     character.phrases.sort((a, b) => a - b);
   }
   cast.characters.sort((a, b) => a.phrases[0] - b.phrases[0]);
-  findSuccessions(phrases, cast);
   return cast;
 }
 
@@ -140,7 +140,7 @@ function initialsOf(word: string): string {
 }
 
 /** Of people who share a name: the one who was given the same role, or else the one last spoken of. */
-function likeliest(rivals: Character[], index: number, phrases: NounPhrase[]): Character {
+function likeliest(rivals: Character[], index: number, phrases: NounPhrase[], cast: Cast): Character {
   if (rivals.length === 1) return rivals[0];
   const rolesAt = (at: number): string[] =>
     phrases[at].posts.flatMap(({ occupation }) =>
@@ -150,15 +150,19 @@ function likeliest(rivals: Character[], index: number, phrases: NounPhrase[]): C
   const colleagues =
     roles.length === 0
       ? []
-      : rivals.filter((rival) => rival.phrases.some((at) => rolesAt(at).some((role) => roles.includes(role))));
+      : rivals.filter((rival) =>
+          rival.phrases.slice(0, MEMORY).some((at) => rolesAt(at).some((role) => roles.includes(role))),
+        );
   return (colleagues.length > 0 ? colleagues : rivals).reduce((a, b) =>
-    distanceTo(b, index) < distanceTo(a, index) ? b : a,
+    distanceTo(b, index, cast) < distanceTo(a, index, cast) ? b : a,
   );
 }
 
-/** In noun phrases. Any earlier mention is nearer than a later one. */
-export function distanceTo({ phrases }: Character, index: number): number {
-  return phrases.reduce((least, at) => Math.min(least, at < index ? index - at : 1e6 + at), Infinity);
+/** In noun phrases, back to the last mention. Those spoken of long ago or not yet rank by their first mention. */
+export function distanceTo(character: Character, index: number, { roles }: Cast): number {
+  for (let at = index - 1; at >= Math.max(0, index - MEMORY); at--)
+    if (roles[at]?.character === character) return index - at;
+  return MEMORY + 1 + character.phrases[0];
 }
 
 function linkOf({ name, words, surname }: Naming, character: Character, rivals: number): Link {
@@ -170,21 +174,4 @@ function linkOf({ name, words, surname }: Naming, character: Character, rivals: 
   return surname === character.surname
     ? { reason: "SURNAME", confidence: confidence(0.95) }
     : { reason: "FIRST_NAME", confidence: confidence(0.85) };
-}
-
-function findSuccessions(phrases: NounPhrase[], { characters, roles }: Cast): void {
-  if (characters.length < 2) return;
-  for (const [index, { sheet, person }] of phrases.entries()) {
-    const match = person && sheet.passage.match("Succession", person.from);
-    const character = roles[index]?.character;
-    if (!match || !character) continue;
-    const named = captureOf(match, "other");
-    const otherIndex = named
-      ? phrases.findIndex((phrase) => phrase.sheet === sheet && phrase.at === named.from)
-      : roles.findLastIndex((role, at) => at < index && role !== undefined && role.character !== character);
-    const other = roles[otherIndex]?.character;
-    if (!other || other === character) continue;
-    if (outputOf(match, "succeeds")) character.succeeds = other;
-    else other.succeeds = character;
-  }
 }

@@ -42,7 +42,7 @@ export function castReferences(phrases: NounPhrase[], cast: Cast): void {
     const staysUnnamed = anonymous
       .slice(-MOST_POSTS_EACH)
       .some((other) => isAlike(kinshipOf(post.occupation, other.occupation)));
-    if (pointsAtSomeone(post) || announces) cast.roles[index] = holderOf(index, post, holdings, announces);
+    if (pointsAtSomeone(post) || announces) cast.roles[index] = holderOf(index, post, holdings, announces, cast);
     if (cast.roles[index] || staysUnnamed) continue;
     if (
       post.context.has("indefinite") &&
@@ -99,7 +99,13 @@ function kinshipBetween(alone: Post, held: Post): Kinship {
   return alone.context.has("state") && isLesser && isAlike(kinship) ? "exclusive" : kinship;
 }
 
-function holderOf(index: number, post: Post, holdings: Holdings, announces: boolean): Cast["roles"][number] {
+function holderOf(
+  index: number,
+  post: Post,
+  holdings: Holdings,
+  announces: boolean,
+  cast: Cast,
+): Cast["roles"][number] {
   // "A Norvik spokesman said", in the lead, announces someone named further on. Elsewhere, only an office looks ahead.
   const looksAhead =
     announces || hasTrait(post.occupation.value, "single") || essentialFeatures(post.occupation.value).length > 1;
@@ -117,7 +123,7 @@ function holderOf(index: number, post: Post, holdings: Holdings, announces: bool
     if (holders.length === 0 || (!pointsAtSomeone(post) && holders.length > 1)) continue;
     // Of two presidents, the one whom the article is about, unless the other has just been named.
     const presence = (holder: Character): number =>
-      holder.phrases.length / Math.min(distanceTo(holder, index), FAR) ** 2;
+      holder.phrases.length / Math.min(distanceTo(holder, index, cast), FAR) ** 2;
     const character = holders.reduce((a, b) => (presence(b) > presence(a) ? b : a));
     return { character, link: { reason: "SAME_OCCUPATION", confidence: holders.length === 1 ? sure : 0.6 } };
   }
