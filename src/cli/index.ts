@@ -4,6 +4,7 @@
  */
 import { readFileSync } from "node:fs";
 import { Command } from "commander";
+import { addAlign } from "./align.ts";
 import { addAnnotate } from "./annotate.ts";
 import { addGrammar } from "./grammar.ts";
 import { addIngest } from "./ingest.ts";
@@ -12,6 +13,6 @@ import { addServe } from "./serve.ts";
 export function createProgram(): Command {
   const { description, version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
   const program = new Command("cursus").description(description).version(version);
-  for (const add of [addIngest, addServe, addAnnotate, addGrammar]) add(program);
+  for (const add of [addIngest, addServe, addAnnotate, addAlign, addGrammar]) add(program);
   return program;
 }

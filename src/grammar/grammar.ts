@@ -53,7 +53,7 @@ export class Grammar {
     facts.catchUp();
     if (split) markSentences(tokens, facts);
     else tokens.flags[0] |= SENTENCE_START;
-    return new Passage(tokens, this.program, facts, search);
+    return new Passage(this.language, tokens, this.program, facts, search);
   }
 }
 

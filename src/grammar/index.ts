@@ -10,5 +10,6 @@ export { invert, type Phrase } from "./invert.ts";
 export { type Capture, captureOf, type Match, outputOf, type Stretch, type Variable } from "./match.ts";
 export { shielded, spelt } from "./orthography.ts";
 export type { Passage } from "./passage.ts";
+export { pathsOf } from "./paths.ts";
 export type { Example } from "./syntax.ts";
-export { listIn, type Row, readTable } from "./table.ts";
+export { listIn, parseTable, type Row, readTable } from "./table.ts";

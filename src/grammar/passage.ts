@@ -1,4 +1,4 @@
-import { integers, SENTENCE_START, type Tokens, textOf, tidy } from "../text/index.ts";
+import { integers, type Language, SENTENCE_START, type Tokens, textOf, tidy } from "../text/index.ts";
 import { END, NONE } from "./chart.ts";
 import { type Match, replay, type Stretch } from "./match.ts";
 import type { Program } from "./program.ts";
@@ -7,6 +7,7 @@ import type { WordFacts } from "./word-facts.ts";
 
 /** A tokenized text that graphs are run on. No match crosses the end of a sentence. */
 export class Passage {
+  readonly language: Language;
   readonly tokens: Tokens;
   private readonly program: Program;
   private readonly facts: WordFacts;
@@ -14,7 +15,8 @@ export class Passage {
   private readonly track: Track;
   private sentence: Stretch = { from: 0, to: 0 };
 
-  constructor(tokens: Tokens, program: Program, facts: WordFacts, search: Search) {
+  constructor(language: Language, tokens: Tokens, program: Program, facts: WordFacts, search: Search) {
+    this.language = language;
     this.tokens = tokens;
     this.program = program;
     this.facts = facts;

@@ -4,6 +4,7 @@ import { mapScopes, unranked } from "./scopes.ts";
 import type { Occupation } from "./value.ts";
 
 const MOST_REMEMBERED = 20_000;
+const MOST_PASSES = 5;
 const remembered = new Map<string, string[]>();
 
 /** The one set of features for a meaning: equivalences applied, and all that is implied added. Closing twice changes nothing. */
@@ -11,7 +12,7 @@ export function closeOccupation({ features, spellings }: Occupation): Occupation
   const key = features.join("|");
   let closed = remembered.get(key);
   if (!closed) {
-    closed = [...new Set(mapScopes(features, closeScope))].sort();
+    closed = settled(features);
     if (remembered.size === MOST_REMEMBERED) remembered.clear();
     remembered.set(key, closed);
   }
@@ -26,6 +27,12 @@ export function closeOccupation({ features, spellings }: Occupation): Occupation
 
 export function withCountry(occupation: Occupation, code: string): Occupation {
   return closeOccupation({ ...occupation, features: [...occupation.features, `country:${code}`] });
+}
+
+/** A late row of the equivalences can open the way to an early one. */
+function settled(features: string[], passes = MOST_PASSES): string[] {
+  const closed = [...new Set(mapScopes(features, closeScope))].sort();
+  return passes === 1 || closed.join("|") === features.join("|") ? closed : settled(closed, passes - 1);
 }
 
 function closeScope(own: string[]): string[] {

@@ -29,6 +29,7 @@ export function conceptsOf(table: string): Map<string, Concept> {
       const marks = [
         ...marked("trait", cells.traits),
         ...marked("sector", cells.sector),
+        ...marked("kind", cells.kind),
         ...marked("led-by", cells.head),
       ];
       concepts.set(`${table}:${cells.id}`, { implies: listIn(cells.implies), marks, isco: cells.isco || null, cells });

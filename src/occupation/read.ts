@@ -6,28 +6,41 @@ import type { Occupation } from "./value.ts";
 export interface OccupationPhrase extends Wording {
   value: Occupation;
   language: Language;
+  /** The phrase, with the capitals that it was read with. */
+  text: string;
 }
 
-const LONGEST_PHRASE = 400;
+export const LONGEST_PHRASE = 400;
 
 /** What a whole phrase means, as people type it in a question; null where it names no occupation. */
 export function readOccupation(phrase: string, language?: Language | null): OccupationPhrase | null {
   if (phrase.length > LONGEST_PHRASE) return null;
   let best: { reading: OccupationPhrase; match: Match } | null = null;
   for (const tried of language ? [language] : languages()) {
-    for (const text of recasings(tidy(phrase), tried)) {
+    for (const [attempt, text] of recasings(tidy(phrase), tried).entries()) {
       const found = readAsWritten(text, tried);
-      if (found && (!best || found.match.variables.length < best.match.variables.length)) best = found;
-      if (best?.match.variables.length === 0) return best.reading;
+      // Capitals on ordinary words may find a listed name; they make no unlisted one out of words that read as they are.
+      if (best?.reading.language === tried && text !== tidy(phrase) && attempt > 0 && found?.match.variables.length)
+        continue;
+      if (found && (!best || unlistedIn(found.match) < unlistedIn(best.match))) best = found;
+      if (best && unlistedIn(best.match) === 0) return best.reading;
     }
   }
   return best?.reading ?? null;
 }
 
+/** The stretches that no table accounts for: those of variables, and those that the graph captures to leave them out. */
+function unlistedIn({ variables, captures }: Match): number {
+  return variables.length + captures.length;
+}
+
 export function readAsWritten(text: string, language: Language): { reading: OccupationPhrase; match: Match } | null {
   const passage = loadGrammar(language).readPhrase(text);
-  const match = passage.match("OccupationPhrase", 0, passage.tokens.count);
-  return match && { reading: { value: occupationIn(passage, match), language, ...wordingIn(match) }, match };
+  const read = passage.match("OccupationPhrase", 0, passage.tokens.count);
+  const written = read?.variables.length === 0 ? null : passage.match("WrittenPhrase", 0, passage.tokens.count);
+  // The graphs that write have lax variables, so they are believed only where they need none.
+  const match = written?.variables.length === 0 ? written : read;
+  return match && { reading: { value: occupationIn(passage, match), language, text, ...wordingIn(match) }, match };
 }
 
 /**

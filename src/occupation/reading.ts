@@ -1,6 +1,7 @@
 import { type Capture, listIn, outputOf, type Passage, readTable } from "../grammar/index.ts";
 import { fold } from "../text/index.ts";
 import { closeOccupation } from "./close.ts";
+import { fieldSpelling, isLiteralField } from "./literal-fields.ts";
 import type { Gender, Occupation, Status } from "./value.ts";
 
 /** What describes a mention of an occupation rather than the occupation. */
@@ -11,19 +12,20 @@ export interface Wording {
   plural: boolean;
 }
 
-const NOT_A_FEATURE = /^(?:[a-z]+\/)*(?:form|status|manner|context):/;
+/** The graphs also output what describes the mention, such as `status:former`. */
+const FEATURE = /^(?:[a-z]+\/)*(?:role|rank|grade|field|body|org|place|country|usual-country):/;
 
 let legalForms: Set<string> | undefined;
 
 /** The value of what an occupation graph matched. */
 export function occupationIn(passage: Passage, match: Pick<Capture, "outputs" | "variables">): Occupation {
-  const features = match.outputs.filter((output) => !NOT_A_FEATURE.test(output));
+  const features = match.outputs.filter((output) => FEATURE.test(output));
   const spellings: Record<string, string> = {};
   for (const variable of match.variables) {
     const spelling = passage.textOf(variable);
     const feature = `${variable.feature}:"${literalKey(spelling)}"`;
     features.push(feature);
-    spellings[feature] = spelling;
+    spellings[feature] = isLiteralField(feature) ? fieldSpelling(passage.language, spelling) : spelling;
   }
   return closeOccupation({ features, spellings });
 }

@@ -32,8 +32,3 @@ export function unranked(own: string[]): string[] {
     return [`role:${ranks.pop()}`, ...ranks.map((rank) => `rank:${rank}`)];
   });
 }
-
-/** A field that no table lists. Unlike an unlisted name, it is words of one language. */
-export function isLiteralField(feature: string): boolean {
-  return feature.startsWith('field:"', prefixOf(feature).length);
-}

@@ -11,7 +11,7 @@ export type Status = "CURRENT" | "FORMER" | "FUTURE";
 export interface Occupation {
   /** Sorted, and closed under implication. */
   features: string[];
-  /** How the text spelt each quoted feature: `org:"brandt"` was "Brandt Corp". No part of the value's identity. */
+  /** How the text spelt each quoted feature: "Brandt Corp", or for a field "en:bond". No part of the value's identity. */
   spellings: Record<string, string>;
 }
 

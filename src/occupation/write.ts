@@ -4,12 +4,15 @@ import { closeOccupation } from "./close.ts";
 import { wordsFor } from "./concepts.ts";
 import { otherWordingsOf } from "./equivalences.ts";
 import { essentialFeatures } from "./lattice.ts";
+import { textsIn } from "./literal-fields.ts";
 import { readAsWritten } from "./read.ts";
 import type { Wording } from "./reading.ts";
 import { mapScopes, prefixOf, unranked } from "./scopes.ts";
 import { type Occupation, occupationKey } from "./value.ts";
 
 const MOST_PHRASES = 8;
+/** A wording that costs this much more than the best is grammatical, but nobody's. */
+const MARGIN = 5;
 const UNMARKED = ["form:masculine", "form:singular"];
 
 /** The phrases that a language's grammar has for exactly this value, and reads back to it, best first. There may be none. */
@@ -37,7 +40,7 @@ export function draftPhrases(value: Occupation, language: Language, wording: Par
   const preferred = mapScopes(stated, (own) => otherWordingsOf(own, language));
   const phrases = invert(loadGrammar(language), "StandardPhrase", {
     features: [...new Set([...stated, ...preferred]), ...said],
-    texts: value.spellings,
+    texts: textsIn(value, language),
     agreement: (prefix) => (prefix === "" ? agreement : UNMARKED),
   });
   const key = occupationKey(value);
@@ -56,7 +59,8 @@ export function draftPhrases(value: Occupation, language: Language, wording: Par
     2 * essentials.filter((feature) => !outputs.includes(feature)).length -
     3 * Number(outputs.some((feature) => preferred.includes(feature)));
   const best = plain.sort((a, b) => costOf(a) - costOf(b)).slice(0, MOST_PHRASES);
-  return [...new Set(best.map(({ text }) => spelt(text, language)))];
+  const worst = best.length > 0 ? costOf(best[0]) + MARGIN : 0;
+  return [...new Set(best.filter((phrase) => costOf(phrase) <= worst).map(({ text }) => spelt(text, language)))];
 }
 
 /** An unlisted name that starts with its kind of body, as "institut Varnel" does, says that body in any language. */

@@ -1,4 +1,4 @@
-import { readOccupation } from "../../occupation/index.ts";
+import { correctOccupation, readOccupation } from "../../occupation/index.ts";
 import { checkedPhrase, roleNamed, successionsOf } from "../../store/index.ts";
 import { holderArgs, phraseLanguageArgs } from "../arguments.ts";
 import { builder } from "../builder.ts";
@@ -9,10 +9,15 @@ import { holderConnection, TenureConnectionType } from "../types/tenure-connecti
 const roleArgs = builder.args((t) => ({
   role: t.string({
     required: true,
-    description: 'Such as "French prime minister". A phrase that names no role gives the error `UNKNOWN_ROLE`.',
+    description:
+      'Such as "French prime minister". A misspelt one is corrected; one that names no role gives the error `UNKNOWN_ROLE`.',
   }),
   ...phraseLanguageArgs,
 }));
+
+builder.objectField(TenureConnectionType, "occupation", (t) =>
+  t.expose("role", { type: OccupationType, description: "The role that was asked for, as it was understood." }),
+);
 
 builder.queryFields((t) => ({
   holdersOf: t.field({
@@ -20,15 +25,16 @@ builder.queryFields((t) => ({
     description:
       "The tenures of a role or of a narrower one, best attested first; with `on`, those that run on that day.",
     args: { ...roleArgs, ...holderArgs },
-    resolve: (_, { role, language, ...request }, context) =>
-      holderConnection(context, roleNamed(role, language), request),
+    resolve: async (_, { role, language, ...request }, context) =>
+      holderConnection(context, await roleNamed(context.database, role, language), request),
   }),
   successionOf: t.field({
     type: [TenureType],
     description:
       'The dated tenures of a one-holder post, oldest first, without those merely seen between sightings of a far better attested holder. Empty for a role with many holders at once, such as "prime minister" with no country.',
     args: roleArgs,
-    resolve: (_, { role, language }, { load }) => load(successionsOf, roleNamed(role, language)),
+    resolve: async (_, { role, language }, { database, load }) =>
+      load(successionsOf, (await roleNamed(database, role, language)).value),
   }),
   occupation: t.field({
     type: OccupationType,
@@ -38,6 +44,10 @@ builder.queryFields((t) => ({
       phrase: t.arg.string({ required: true, description: 'Such as "ministre français de la Culture".' }),
       ...phraseLanguageArgs,
     },
-    resolve: (_, { phrase, language }) => readOccupation(checkedPhrase(phrase), language),
+    resolve: (_, { phrase, language }) => {
+      const reading = readOccupation(checkedPhrase(phrase), language);
+      const corrected = reading ? null : correctOccupation(phrase, language);
+      return corrected ? { ...corrected, correctedPhrase: corrected.text } : reading;
+    },
   }),
 }));

@@ -1,11 +1,12 @@
 import { loadLexicon } from "../../lexicon/index.ts";
-import { translateOccupation } from "../../occupation/index.ts";
-import { checkedPhrase } from "../../store/index.ts";
+import { checkedPhrase, confirmedByArticles, suggest } from "../../store/index.ts";
+import { translateOccupation } from "../../transfer/index.ts";
 import { builder } from "../builder.ts";
 import { CorrectionType } from "../types/correction.ts";
 import { GenderType } from "../types/gender.ts";
 import { LanguageType } from "../types/language.ts";
 import { ReadingType } from "../types/reading.ts";
+import { SuggestionType } from "../types/suggestion.ts";
 import { TranslationType } from "../types/translation.ts";
 
 builder.queryFields((t) => ({
@@ -22,7 +23,18 @@ builder.queryFields((t) => ({
         description: "Left out: the one that the phrase shows, else the unmarked form.",
       }),
     },
-    resolve: (_, { phrase, ...options }) => translateOccupation(checkedPhrase(phrase), options),
+    resolve: (_, { phrase, ...options }, { database }) =>
+      confirmedByArticles(database, translateOccupation(checkedPhrase(phrase), options), options.to),
+  }),
+  suggest: t.field({
+    type: [SuggestionType],
+    description: "The people and roles that the start of a phrase may be leading to, best attested first.",
+    args: {
+      prefix: t.arg.string({ required: true, description: 'What has been typed, from two letters on: "French pri".' }),
+      language: t.arg({ type: LanguageType, description: "The language of roles. Left out, all are tried." }),
+      first: t.arg.int({ defaultValue: 10, description: "How many to give." }),
+    },
+    resolve: (_, { prefix, ...options }, { database }) => suggest(database, prefix, options),
   }),
   lookup: t.field({
     type: [ReadingType],

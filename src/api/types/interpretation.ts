@@ -14,10 +14,11 @@ export const InterpretationType = builder.objectRef<Interpretation>("Interpretat
       type: OccupationType,
       nullable: true,
       description: "The role; null for a name alone.",
-      resolve: ({ role }) => role && { value: role },
+      resolve: ({ role, correctedPhrase }) => role && { value: role, correctedPhrase },
     }),
     corrected: t.exposeBoolean("corrected", {
-      description: "Whether nobody bears the name as it was typed, so that `people` bear a variant or a near spelling.",
+      description:
+        "Whether nothing matched as typed: `people` bear a variant or a near spelling, or `occupation` has a `correctedPhrase`.",
     }),
   }),
 });

@@ -3,13 +3,13 @@ import {
   countryOf,
   type Gender,
   hypernymsOf,
-  labelOccupation,
   type Occupation,
   occupationId,
   occupationTraits,
 } from "../../occupation/index.ts";
 import { hyponymsInBase, peopleById, subjectInRole, successionsOf } from "../../store/index.ts";
 import type { Language } from "../../text/index.ts";
+import { translateLabel } from "../../transfer/index.ts";
 import { coverageArgs, holderArgs } from "../arguments.ts";
 import { builder } from "../builder.ts";
 import { GenderType } from "./gender.ts";
@@ -19,17 +19,18 @@ import { TenureType } from "./tenure.ts";
 import { holderConnection, TenureConnectionType } from "./tenure-connection.ts";
 
 /** A value, with what its label takes by default from the phrase or the person that it came with. */
-interface OccupationShape {
+export interface OccupationShape {
   value: Occupation;
   language?: Language;
   gender?: Gender | null;
   holderId?: number | null;
+  correctedPhrase?: string;
 }
 
 const DEFAULT_LANGUAGE: Language = "en";
 
 /** Inverting a grammar takes longer than reading a page of rows, and the same few posts come up again and again. */
-const labelOf = memo(JSON.stringify, (args: Parameters<typeof labelOccupation>) => labelOccupation(...args));
+const labelOf = memo(JSON.stringify, (args: Parameters<typeof translateLabel>) => translateLabel(...args));
 
 export const OccupationType = builder.objectRef<OccupationShape>("Occupation");
 
@@ -46,7 +47,8 @@ OccupationType.implement({
       resolve: ({ value }) => value.features,
     }),
     label: t.string({
-      description: "The best phrase for the occupation, written by the grammar that reads it.",
+      description:
+        "The best phrase for the occupation, written by the grammar that reads it. Words that cannot be translated follow in brackets.",
       args: {
         language: t.arg({
           type: LanguageType,
@@ -63,6 +65,11 @@ OccupationType.implement({
           args.language ?? language ?? DEFAULT_LANGUAGE,
           args.gender ?? (holderId ? (await load(peopleById, holderId))?.gender : gender),
         ]),
+    }),
+    correctedPhrase: t.string({
+      nullable: true,
+      description: "The phrase of the question as it was understood, where it was misspelt; else null.",
+      resolve: ({ correctedPhrase }) => correctedPhrase,
     }),
     country: t.string({
       nullable: true,
@@ -94,7 +101,7 @@ OccupationType.implement({
       type: TenureConnectionType,
       description: "The tenures of this occupation or of a narrower one.",
       args: holderArgs,
-      resolve: ({ value }, args, context) => holderConnection(context, value, args),
+      resolve: (role, args, context) => holderConnection(context, role, args),
     }),
     mentions: t.field({
       type: MentionConnectionType,

@@ -5,6 +5,7 @@
  * Prisma reads the rows; SQL picks them where that takes a keyset or a limit for each key.
  */
 export { type ArticleRow, articlesByExternalId, articlesById, articleTexts } from "./articles.ts";
+export { confirmedByArticles } from "./attested.ts";
 export { dayOf, isDay } from "./days.ts";
 export { type DecisionRow, decisionCount, decisionPage, decisionsById } from "./decisions.ts";
 export { type HolderRequest, holderCounts, holderPages } from "./holders.ts";
@@ -35,4 +36,5 @@ export { DEFAULT_PAGE_SIZE, LARGEST_PAGE, type Page } from "./page.ts";
 export { homonymsOf, namesOf, type PersonRow, peopleById, type WordingRow, wordingsOf } from "./people.ts";
 export type { Subject } from "./subject.ts";
 export { concurrentWith, neighboursOf, successionsOf } from "./succession.ts";
+export { type Suggestion, suggest } from "./suggest.ts";
 export { occupationOf, runsOn, type TenureRow, tenuresById, tenuresOfPeople } from "./tenures.ts";

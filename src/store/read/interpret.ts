@@ -1,4 +1,4 @@
-import { type Occupation, readOccupation } from "../../occupation/index.ts";
+import { correctOccupation, type Occupation, type OccupationPhrase, readOccupation } from "../../occupation/index.ts";
 import type { Language } from "../../text/index.ts";
 import type { Database } from "../connection/index.ts";
 import { nameReadings, titledReadings } from "./asked-names.ts";
@@ -11,6 +11,13 @@ import type { Subject } from "./subject.ts";
 /** What a phrase asks for: people, a role, or people in a role. */
 export interface Interpretation extends Bearers {
   role: Occupation | null;
+  /** The role as it was understood, where it was misspelt. */
+  correctedPhrase?: string;
+}
+
+interface AskedRole extends OccupationPhrase {
+  /** The phrase as it was understood, where it was misspelt. */
+  correctedPhrase?: string;
 }
 
 /** Past this many, the tenures of a role are so frequent that reading all mentions in date order soon fills a page. */
@@ -19,9 +26,14 @@ const MOST_TENURES_LISTED = 200;
 const ROLE_LEAD = 10;
 
 /** The role that a phrase names, for questions that are about nothing else. */
-export function roleNamed(phrase: string, language?: Language | null): Occupation {
+export async function roleNamed(database: Database, phrase: string, language?: Language | null): Promise<AskedRole> {
   const reading = readOccupation(checkedPhrase(phrase), language);
-  if (reading) return reading.value;
+  const isListed = reading && Object.keys(reading.value.spellings).length === 0;
+  if (reading && (isListed || (await bestHolderProofs(database, reading.value)) !== null)) return reading;
+  // An unlisted name that nobody works for may be right all the same, so it gives way only to a role that has holders.
+  const corrected = reading ? await heldCorrection(database, phrase, language) : correctOccupation(phrase, language);
+  if (corrected) return { ...corrected, correctedPhrase: corrected.text };
+  if (reading) return reading;
   const where = language ? ` in the language ${language.toUpperCase()}` : "";
   throw new QuestionError("UNKNOWN_ROLE", `${JSON.stringify(phrase)} names no role that Cursus knows${where}.`);
 }
@@ -62,11 +74,21 @@ export async function interpret(
   }
   // A role that has holders, or that the vocabulary covers in full, is no misspelt name.
   if (role && (holderProofs !== null || Object.keys(role.spellings).length === 0)) return asRole;
-  return (
+  const people =
     (await titledPeople(database, phrase, language)) ??
-    asName(bearers ?? (await bearersOfNearSpelling(database, names))) ??
-    asRole
-  );
+    asName(bearers ?? (await bearersOfNearSpelling(database, names)));
+  if (people) return people;
+  const corrected = await heldCorrection(database, phrase, language);
+  return corrected ? { people: [], role: corrected.value, corrected: true, correctedPhrase: corrected.text } : asRole;
+}
+
+async function heldCorrection(
+  database: Database,
+  phrase: string,
+  language?: Language | null,
+): Promise<OccupationPhrase | null> {
+  const corrected = correctOccupation(phrase, language);
+  return corrected && (await bestHolderProofs(database, corrected.value)) !== null ? corrected : null;
 }
 
 /** Whose mentions a phrase asks for. */

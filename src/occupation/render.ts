@@ -1,19 +1,10 @@
 import type { Language } from "../text/index.ts";
 import { closeOccupation } from "./close.ts";
 import { essentialFeatures, hypernymsOf } from "./lattice.ts";
-import { readOccupation } from "./read.ts";
+import { literalFields } from "./literal-fields.ts";
 import type { Wording } from "./reading.ts";
-import { isLiteralField } from "./scopes.ts";
 import { type Gender, type Occupation, occupationKey } from "./value.ts";
 import { draftPhrases, readsBack } from "./write.ts";
-
-export interface Translation {
-  text: string;
-  /** False for the nearest broader occupation, where the language has no equivalent. */
-  exact: boolean;
-  /** The features that the translation does not say. */
-  lost: string[];
-}
 
 /** How a language says a value, or else the nearest broader one. */
 export interface Rendering {
@@ -29,45 +20,32 @@ const MOST_VALUES_TRIED = 30;
 /** What a phrase can do without, the least missed first. */
 const EXPENDABLE = [/field:"/, /grade:/, /^(?:[a-z]+\/)*field:/, /body:/, /^(?!of\/)(?:[a-z]+\/)*(?:place|country):/];
 
-/** Best first; empty where the phrase names no occupation. Into the same language, it lists synonyms. */
-export function translateOccupation(
-  phrase: string,
-  { from, to, gender }: { from?: Language | null; to: Language; gender?: Gender | null },
-): Translation[] {
-  const reading = readOccupation(phrase, from);
-  if (!reading) return [];
-  const value = reading.language === to ? reading.value : withoutFieldSpellings(reading.value);
-  const { texts, lost } = renderOccupation(value, to, { ...reading, gender: gender ?? reading.gender });
-  return texts.map((text) => ({ text, exact: lost.length === 0, lost }));
-}
-
-/** An unlisted name carries over as it is spelt; an unlisted field is words of its own language. */
-export function withoutFieldSpellings({ features, spellings }: Occupation): Occupation {
-  return { features, spellings: Object.fromEntries(Object.entries(spellings).filter(([key]) => !isLiteralField(key))) };
-}
-
 /**
  * The best phrase for a value, or else for the nearest broader one, followed in brackets by the unlisted words that it
- * leaves out. The grammars write an unlisted field only in words of their own language; any other stands in quotes.
+ * leaves out. An unlisted field stands there in quotes, since it may be in another language.
  */
 export function labelOccupation(value: Occupation, language: Language, gender?: Gender | null): string {
   const { texts, lost } = renderOccupation(value, language, { gender });
-  const unsaid = lost
-    .filter((feature) => feature in value.spellings)
-    .map((feature) => (isLiteralField(feature) ? `“${value.spellings[feature]}”` : value.spellings[feature]));
-  const text = texts[0] ?? essentialFeatures(value).join(" ");
-  return texts.length > 0 && unsaid.length > 0 ? `${text} (${unsaid.join(", ")})` : text;
+  if (texts.length === 0) return essentialFeatures(value).join(" ");
+  const quoted = new Map(literalFields(value).map(({ feature, text }) => [feature, `“${text}”`]));
+  const unsaid = lost.flatMap((feature) => quoted.get(feature) ?? value.spellings[feature] ?? []);
+  return unsaid.length > 0 ? `${texts[0]} (${unsaid.join(", ")})` : texts[0];
 }
 
 export function renderOccupation(start: Occupation, language: Language, wording: Partial<Wording>): Rendering {
   for (const value of broadening(start)) {
-    const drafts = draftInAnyGender(value, language, wording);
-    if (drafts.length === 0) continue;
-    const sure = drafts.filter((text) => readsBack(text, language, value));
-    const lost = essentialFeatures(start).filter((feature) => !value.features.includes(feature));
-    return { texts: sure.length > 0 ? sure : drafts, lost, readsBack: sure.length > 0 };
+    const found = phrasesFor(value, language, wording);
+    if (found.texts.length === 0) continue;
+    return { ...found, lost: essentialFeatures(start).filter((feature) => !value.features.includes(feature)) };
   }
   return { texts: [], lost: essentialFeatures(start), readsBack: false };
+}
+
+/** The phrases for exactly this value. A word that a language has for two roles reads as one, and still translates both. */
+export function phrasesFor(value: Occupation, language: Language, wording: Partial<Wording>): Omit<Rendering, "lost"> {
+  const drafts = draftInAnyGender(value, language, wording);
+  const sure = drafts.filter((text) => readsBack(text, language, value));
+  return { texts: sure.length > 0 ? sure : drafts, readsBack: sure.length > 0 };
 }
 
 /** The value, then broader ones, the nearest first; the search is bounded, and ends on the role alone. */
