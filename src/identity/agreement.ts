@@ -1,7 +1,8 @@
+import { sectorsCombine } from "../occupation/index.ts";
 import { YEAR } from "./days.ts";
 import { type Group, genderOf, type SeenPost } from "./group.ts";
 import { namesClash } from "./name-likeness.ts";
-import { areElsewhere, describes, isPublicOffice, type Post, sectorsCombine, shareOrganisation } from "./posts.ts";
+import { areElsewhere, describes, isPublicOffice, type Post, shareOrganisation } from "./posts.ts";
 
 const LONGEST_CAREER = 70 * YEAR;
 /** Two posts seen further apart than this may have been held in turn. */
@@ -61,7 +62,8 @@ function sectorsClash(a: Group, b: Group): boolean {
 }
 
 function countriesClash(a: Group, b: Group): boolean {
-  const known = ({ post }: SeenPost): boolean => post.country !== null && isPublicOffice(post);
+  const known = ({ post }: SeenPost): boolean =>
+    post.country !== null && isPublicOffice(post) && !post.value.features.includes("body:central-bank");
   return (
     somePair(a, b, (x, y) => known(x) && known(y)) &&
     !somePair(a, b, (x, y) => x.post.country !== null && x.post.country === y.post.country)

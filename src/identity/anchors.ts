@@ -3,13 +3,13 @@ import { occupationKey } from "../occupation/index.ts";
 import { best, compareText, sum } from "./collections.ts";
 import { blockKey } from "./name-keys.ts";
 import { nameFits } from "./name-likeness.ts";
-import { type Profile, poolOf, proofsOf } from "./profile.ts";
+import { isStated, type Profile, poolOf, proofsOf } from "./profile.ts";
 import type { PersonAnchor, Ruling } from "./rulings.ts";
 
 const ANCHOR_SIZE = 50;
 
 function occupationsOf({ description }: Profile): string[] {
-  return description.claims.map((claim) => occupationKey(claim.value));
+  return description.claims.filter(isStated).map((claim) => occupationKey(claim.value));
 }
 
 /** Describes the person who has these profiles and, before any editor's correction, this name. */
@@ -41,7 +41,7 @@ function resemblance(anchor: PersonAnchor, profiles: Profile[]): number {
     count(named, ({ description }) => anchor.articles.includes(description.context?.article ?? "")),
     count(exact, (profile) => occupationsOf(profile).some((key) => anchor.occupations.includes(key))),
     // The name alone must not pass a decision on to a namesake who is known for something else.
-    anchor.occupations.length === 0 || profiles.every(({ description }) => description.claims.length === 0)
+    anchor.occupations.length === 0 || profiles.every(({ description }) => !description.claims.some(isStated))
       ? count(exact, (profile) => anchor.pools.includes(poolOf(profile))) || Math.min(1, exact.length)
       : 0,
   ];

@@ -12,7 +12,7 @@ import { compareText, groupBy, sum } from "./collections.ts";
 import { absorb, bestAttestedFirst, type Group, gather, groupOf, isVague } from "./group.ts";
 import { formOf, type Likeness, likeness, type NameForm, shortLikeness } from "./name-likeness.ts";
 import { isSlip, namesakes, standingOf, WELL_KNOWN } from "./namesakes.ts";
-import { type Profile, poolOf } from "./profile.ts";
+import { isStated, type Profile, poolOf } from "./profile.ts";
 
 /** A surname is common once the base shows it with this many first names. */
 const COMMON_SURNAME = 6;
@@ -136,8 +136,7 @@ export function peopleOfBlock(profiles: Profile[]): Group[] {
   const people = gather(bearersOf(full), (a, b) => byVariant(a, b, isCommon(a.names[0]) || isCommon(b.names[0])));
 
   // Some people go by one name: those who are given an occupation under it compete for its bare mentions.
-  const hasPost = ({ description }: Profile): boolean =>
-    description.claims.some((claim) => claim.through !== "REFERENCE");
+  const hasPost = ({ description }: Profile): boolean => description.claims.some(isStated);
   people.push(...bearersOf(giveOut(short.filter(hasPost), people, isCommon)));
   const bare = short.filter((profile) => !hasPost(profile));
   return [...people, ...bearersOf(giveOut(bare, people, isCommon))];

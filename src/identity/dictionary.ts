@@ -1,12 +1,13 @@
 import { isA } from "../occupation/index.ts";
+import { type Attribution, attributionOf, type Placed } from "./attribution.ts";
 import { contestedProfiles } from "./block.ts";
 import { groupBy } from "./collections.ts";
 import { type DayNumber, dayNumber, NO_DAY } from "./days.ts";
 import type { Evidence } from "./evidence.ts";
 import { careerOf, vacatedPosts } from "./holdings.ts";
 import { resolvePeople } from "./people.ts";
-import { type KnownTenure, type Period, periodOn, placer, type TenureLink, tenureLinks } from "./placement.ts";
-import { type Match, matchesOf, matchFor, type Portrait, portraitOf } from "./portrait.ts";
+import { type KnownTenure, placer } from "./placement.ts";
+import { matchesOf, matchFor, type Portrait, portraitOf } from "./portrait.ts";
 import { addToTally, type Profile, singleOut } from "./profile.ts";
 import { namelessPost, placeNameless } from "./sole-holder.ts";
 import { tenuresOf } from "./tenures.ts";
@@ -18,12 +19,6 @@ export interface Testimony {
   /** Another article stands for the same story. */
   repeats: boolean;
   evidence: Evidence;
-}
-
-export interface Attribution {
-  person: number;
-  match: Match;
-  tenures: TenureLink[];
 }
 
 /** The dynamic dictionary of a set of articles, in memory. People and tenures are numbered from 0. */
@@ -86,7 +81,7 @@ export function dictionaryOf(testimonies: Testimony[]): Dictionary {
     })
     .map((tenure, id) => ({ ...tenure, id }));
 
-  const outcomes = new Map<Profile, { match: Match; periods: Period[] }>();
+  const outcomes = new Map<Profile, Placed["outcome"]>();
   const tenuresByPerson = groupBy(tenures, ({ person }) => person);
   for (const [id, person] of people.entries()) {
     const place = placer(id, tenuresByPerson.get(id) ?? []);
@@ -106,14 +101,12 @@ export function dictionaryOf(testimonies: Testimony[]): Dictionary {
   }
 
   function attribute(testimony: Testimony): (Attribution | null)[] {
-    return testimony.evidence.mentions.map((mention) => {
-      const profile = mention && own.get(testimony)?.[mention.profile];
-      const outcome = profile && outcomes.get(profile);
-      if (!mention || !profile || !outcome) return null;
-      const period = periodOn(outcome.periods, dayOf(testimony));
-      if (period.person === null) return null;
-      return { person: period.person, match: outcome.match, tenures: tenureLinks(profile, period, mention.claims) };
-    });
+    const placed = (own.get(testimony) ?? []).map(
+      (profile) => ({ ...profile, outcome: outcomes.get(profile) }) as Placed,
+    );
+    return testimony.evidence.mentions.map(({ figure, claims, alone }) =>
+      attributionOf({ figure: placed[figure ?? -1], claims, alone: placed[alone ?? -1] }, dayOf(testimony)),
+    );
   }
   return { people: people.map(portraitOf), tenures, attribute };
 }

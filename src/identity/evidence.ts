@@ -3,7 +3,7 @@ import type { Day } from "../text/index.ts";
 import { best, compareText, groupBy } from "./collections.ts";
 import { keyOf } from "./hash.ts";
 import { blockKey } from "./name-keys.ts";
-import type { Claim, Description, Profile } from "./profile.ts";
+import { type Claim, type Description, isStated, type Profile } from "./profile.ts";
 import { inferableBlock } from "./sole-holder.ts";
 
 /** A figure that an editor's decision has set apart carries that decision's id. */
@@ -14,17 +14,27 @@ export interface RuledExtraction extends Extraction {
 /** What one article adds to the base. */
 export interface Evidence {
   profiles: (Omit<Profile, "tally"> & { keywords: string[] })[];
-  /** For each mention, an index into `profiles`, and which of that profile's claims it makes. */
-  mentions: ({ profile: number; claims: number[] } | null)[];
+  mentions: {
+    /** Where its figure is in `profiles`, and which of that profile's claims it makes. */
+    figure: number | null;
+    claims: number[];
+    /** Where its occupation is in `profiles`, if the sole holder of that post may be meant. */
+    alone: number | null;
+  }[];
 }
 
-function claimOf(mention: Mention, occupation: MentionedOccupation): Claim {
+function claimOf(occupation: MentionedOccupation, through: Claim["through"]): Claim {
   const { value, status, acting, inferredCountry, event, since, until } = occupation;
-  return { value, status, acting, inferredCountry, event, since, until, through: mention.name ? "NAME" : "REFERENCE" };
+  return { value, status, acting, inferredCountry, event, since, until, through };
+}
+
+function isGuess({ link }: Mention): boolean {
+  return link?.reason === "NEAREST_PERSON";
 }
 
 function claimsOf(mention: Mention): Claim[] {
-  return mention.occupations.map((occupation) => claimOf(mention, occupation));
+  const through = mention.name ? "NAME" : isGuess(mention) ? "GUESS" : "REFERENCE";
+  return mention.occupations.map((occupation) => claimOf(occupation, through));
 }
 
 /** Without repeats and in a fixed order, so that figures that claim the same have the same key. */
@@ -40,14 +50,18 @@ function handedOver(claim: Claim, change: Pick<Claim, "status" | "event">): Clai
 
 /** Gives the post of a succession to whichever of its two parties the article leaves without it. */
 function handOver(successor: Description, predecessor: Description): boolean {
-  const taken = successor.claims.find((claim) => claim.event === "APPOINTED" || claim.status === "FUTURE");
-  const left = best(predecessor.claims, (claim) => (claim.event === "LEFT" ? 2 : claim.status === "FORMER" ? 1 : 0));
+  const taken = successor.claims
+    .filter(isStated)
+    .find((claim) => claim.event === "APPOINTED" || claim.status === "FUTURE");
+  const left = best(predecessor.claims.filter(isStated), (claim) =>
+    claim.event === "LEFT" ? 2 : claim.status === "FORMER" ? 1 : 0,
+  );
   if (taken && !left) {
     const change = taken.status === "FUTURE" ? ({ status: "CURRENT", event: null } as const) : null;
     predecessor.claims.push(handedOver(taken, change ?? { status: "FORMER", event: "LEFT" }));
   }
   if (taken || !left) return false;
-  const gone = left.status === "FORMER" && left.event === null;
+  const gone = left.status === "FORMER";
   successor.claims.push(handedOver(left, { status: gone ? "CURRENT" : "FUTURE", event: null }));
   predecessor.vacates = predecessor.claims.indexOf(left);
   return true;
@@ -84,19 +98,20 @@ export function evidenceOf(extraction: RuledExtraction, day: Day | undefined): E
 
   const descriptions = describeFigures(extraction, year);
   const figureProfiles: number[] = [];
+  function addAlone({ occupations }: Mention): number | null {
+    const occupation = year === null ? undefined : occupations.find(inferableBlock);
+    if (!occupation) return null;
+    const description = { name: null, gender: null, year, claims: [claimOf(occupation, "GUESS")] };
+    return add(description, inferableBlock(occupation) as string, []);
+  }
   const mentions = extraction.mentions.map((mention) => {
-    if (mention.figure === null) {
-      const occupation = mention.occupations.find(inferableBlock);
-      if (!occupation || year === null) return null;
-      const description = { name: null, gender: null, year, claims: [claimOf(mention, occupation)] };
-      return { profile: add(description, inferableBlock(occupation) as string, []), claims: [0] };
-    }
+    if (mention.figure === null) return { figure: null, claims: [], alone: addAlone(mention) };
     const { name, keywords } = extraction.figures[mention.figure];
     const description = descriptions[mention.figure];
     figureProfiles[mention.figure] ??= add(description, blockKey(name), keywords);
     const texts = mention.occupations.length > 0 ? description.claims.map((claim) => JSON.stringify(claim)) : [];
     const claims = claimsOf(mention).map((claim) => texts.indexOf(JSON.stringify(claim)));
-    return { profile: figureProfiles[mention.figure], claims };
+    return { figure: figureProfiles[mention.figure], claims, alone: isGuess(mention) ? addAlone(mention) : null };
   });
   return { profiles, mentions };
 }

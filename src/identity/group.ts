@@ -3,7 +3,7 @@ import { compareText } from "./collections.ts";
 import type { DayNumber } from "./days.ts";
 import { formOf, type NameForm } from "./name-likeness.ts";
 import { type Post, postOf } from "./posts.ts";
-import { daysOf, type Profile, poolOf, proofsOf } from "./profile.ts";
+import { daysOf, isStated, type Profile, poolOf, proofsOf } from "./profile.ts";
 
 /** Profiles taken for one person so far, with what they say added up. */
 export interface Group {
@@ -51,7 +51,7 @@ export function addProfile(group: Group, profile: Profile): void {
   const days = daysOf(profile);
   for (const claim of claims) {
     // A reference may have gone to the wrong figure: too weak to tell people apart.
-    if (claim.through === "REFERENCE") continue;
+    if (!isStated(claim)) continue;
     const post = postOf(claim.value);
     const seen = group.posts.get(post.key) ?? { post, proofs: 0, first: Infinity, last: -Infinity, changes: false };
     group.posts.set(post.key, seen);

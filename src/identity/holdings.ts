@@ -2,9 +2,9 @@ import type { Occupation } from "../occupation/index.ts";
 import { best, groupBy, sum } from "./collections.ts";
 import { keyOf } from "./hash.ts";
 import { WELL_KNOWN } from "./namesakes.ts";
-import { type Post, seatOf } from "./posts.ts";
+import { type Post, postOf, seatOf } from "./posts.ts";
 import { type Profile, proofsOf } from "./profile.ts";
-import { type Sighting, type Term, termsOf } from "./terms.ts";
+import { firstDayOf, type Sighting, type Term, termsOf } from "./terms.ts";
 import { type CountrySource, type Use, usesOf } from "./uses.ts";
 import { foldWordings, isNamed } from "./wordings.ts";
 
@@ -68,21 +68,40 @@ function holdingOf({ value }: Post, uses: Use[]): Holding {
   };
 }
 
+/** A member of a government has one post in it: being appointed to another ends the one that is not seen since. */
+function endByNextOffice(holdings: Holding[]): void {
+  const offices = holdings.filter(({ value, seat }) => seat !== null && postOf(value).national);
+  for (const holding of offices) {
+    const others = offices.filter((other) => other !== holding).flatMap(({ terms }) => terms);
+    const starts = others.filter(({ announced }) => announced).map(firstDayOf);
+    for (const [index, term] of holding.terms.entries()) {
+      const bound = Math.min(...starts.filter((start) => start > (term.runs.at(-1)?.to ?? Infinity)));
+      const next = holding.terms[index + 1];
+      const known = Math.min(term.end?.bound ?? Infinity, next ? firstDayOf(next) : Infinity);
+      if (bound >= known || term.end?.date) continue;
+      term.end = { reason: "NEXT_POST", date: null, bound };
+      term.status = "FORMER";
+    }
+  }
+}
+
 /** `inherited` gives, for a profile that has a predecessor, the post that `vacatedPosts` found for it. */
 export function careerOf(profiles: Profile[], inherited: (profile: Profile) => Occupation | null): Career {
   const uses = usesOf(profiles, inherited);
   const folded = foldWordings(uses);
   const holdings: Holding[] = [];
-  const keys = new Map<Use, string>();
+  const claimed: Career["claimed"] = new Map(
+    profiles.map(({ key, description }) => [key, description.claims.map(() => null)]),
+  );
   for (const some of groupBy(uses, (use) => folded.get(use)?.key).values()) {
     const post = folded.get(some[0]) as Post;
     if (!isCredible(post, some, profiles)) continue;
     const holding = holdingOf(post, some);
     holdings.push(holding);
-    for (const use of some) keys.set(use, holding.key);
+    for (const { profile, claim } of some)
+      claimed.get(profile.key)?.splice(profile.description.claims.indexOf(claim), 1, holding.key);
   }
-  const claimed = new Map(profiles.map(({ key }): [string, (string | null)[]] => [key, []]));
-  for (const use of uses) claimed.get(use.profile.key)?.push(keys.get(use) ?? null);
+  endByNextOffice(holdings);
   return { holdings, claimed };
 }
 

@@ -7,10 +7,11 @@
  */
 export { articlesOf, blocksOf, personAnchor } from "./anchors.ts";
 export { articleDigest, articleKey, storyKey } from "./article-keys.ts";
+export { type Attribution, attributionOf, type TenureLink } from "./attribution.ts";
 export { contestedProfiles } from "./block.ts";
 export { best, compareText, groupBy, memo, sum } from "./collections.ts";
 export { type DayNumber, dayNumber, dayText, NO_DAY } from "./days.ts";
-export { type Attribution, type Dictionary, dictionaryOf, type Testimony } from "./dictionary.ts";
+export { type Dictionary, dictionaryOf, type Testimony } from "./dictionary.ts";
 export { type Evidence, evidenceOf } from "./evidence.ts";
 export { careerOf, type Holding, vacatedPosts } from "./holdings.ts";
 export { blockKey, surnameKey } from "./name-keys.ts";
@@ -23,8 +24,6 @@ export {
   type Period,
   periodOn,
   placer,
-  type TenureLink,
-  tenureLinks,
 } from "./placement.ts";
 export { bestName, type Match, matchesOf, matchFor, type Portrait, portraitOf } from "./portrait.ts";
 export { samePost, seatOf } from "./posts.ts";

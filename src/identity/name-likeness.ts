@@ -114,6 +114,8 @@ export function likeness(a: NameForm, b: NameForm): Likeness | null {
 export function shortLikeness(short: NameForm, full: NameForm): Likeness | null {
   if (!eitherStarts(short.initials, full.initials) || !hasParticlesOf(full, short)) return null;
   if (short.initials && !full.initials) return null;
+  // "Gaulle" may stand for "de Gaulle", and "Marie" hardly for "Sainte-Marie".
+  if (full.particles.some((word) => word.length > 3 && !short.particles.includes(word))) return null;
   if (short.suffix && short.suffix !== full.suffix) return null;
   return wordLikeness(short.last, full.last);
 }

@@ -6,7 +6,7 @@ import { compareText, groupBy } from "./collections.ts";
 import { bestAttestedFirst } from "./group.ts";
 import { blockKey } from "./name-keys.ts";
 import { nameFits } from "./name-likeness.ts";
-import type { Profile } from "./profile.ts";
+import { isStated, type Profile } from "./profile.ts";
 import type { Decision, Ruling } from "./rulings.ts";
 import { byRelatedSurnames } from "./surnames.ts";
 
@@ -37,7 +37,9 @@ function merge(person: Identity, into: Identity): void {
 
 function followsSplit({ block, description }: Profile, ruling: Ruling): boolean {
   if (ruling.kind !== "SPLIT" || block !== blockKey(ruling.name)) return false;
-  const claimed = description.claims.some(({ value }) => ruling.occupations.some((post) => isA(value, post)));
+  const claimed = description.claims
+    .filter(isStated)
+    .some(({ value }) => ruling.occupations.some((post) => isA(value, post)));
   return claimed && nameFits(description.name as PersonName, ruling.name) === "EXACT";
 }
 

@@ -1,8 +1,8 @@
-import type { Status } from "../occupation/index.ts";
 import { best, compareText, groupBy } from "./collections.ts";
 import type { DayNumber } from "./days.ts";
 import { keyOf } from "./hash.ts";
-import type { Profile } from "./profile.ts";
+import { describes, postOf } from "./posts.ts";
+import type { Claim, Profile } from "./profile.ts";
 import { explains, type Tenure } from "./tenures.ts";
 import { indexMeant } from "./terms.ts";
 
@@ -20,12 +20,6 @@ export interface Period {
   claims: (number | null)[];
   /** The tenure that runs, for a profile that claims none. */
   running: number | null;
-}
-
-export interface TenureLink {
-  tenure: number;
-  basis: "MENTION" | "ARTICLE" | "DATE";
-  status: Status;
 }
 
 /** Asks `placeOn` about each day of the profile, and keeps the days on which the answer changes. */
@@ -61,46 +55,32 @@ export function placer(
 ): (profile: Profile, claimed: (string | null)[]) => Period[] {
   const sorted = tenures.toSorted(inOrder);
   const byHolding = groupBy(sorted, holdingKeyOf);
-  const runningOn = (day: DayNumber): number | null =>
+  const runningOn = (day: DayNumber | null, among: KnownTenure[]): number | null =>
     best(
-      sorted.filter((tenure) => explains(tenure, day)),
-      (tenure) => tenure.proofs,
+      among.filter((tenure) => day !== null && explains(tenure, day)),
+      ({ proofs }) => proofs,
     )?.id ?? null;
+
+  function finder(claim: Claim, holding: string | null): (day: DayNumber | null) => number | null {
+    if (claim.through === "GUESS") {
+      const fitting = sorted.filter(({ value }) => describes(postOf(claim.value), postOf(value)));
+      if (claim.status === "CURRENT") return (day) => runningOn(day, fitting);
+      return () => fitting.findLast(({ status }) => status === claim.status)?.id ?? null;
+    }
+    const own = byHolding.get(holding ?? "") ?? [];
+    const starts = own.map(startOf);
+    return (day) => own[indexMeant(starts, claim, day)]?.id ?? null;
+  }
+
   return (profile, claimed) => {
-    const options = claimed.map((key) => (key === null ? [] : (byHolding.get(key) ?? [])));
-    const starts = options.map((some) => some.map(startOf));
-    const claimsNone = options.every((some) => some.length === 0);
-    return periodsOf(profile, (day) => ({
-      person,
-      claims: profile.description.claims.map(
-        (claim, at) => options[at][indexMeant(starts[at], claim, day)]?.id ?? null,
-      ),
-      running: claimsNone && day !== null ? runningOn(day) : null,
-    }));
+    const finders = profile.description.claims.map((claim, at) => finder(claim, claimed[at]));
+    return periodsOf(profile, (day) => {
+      const claims = finders.map((find) => find(day));
+      return { person, claims, running: claims.every((id) => id === null) ? runningOn(day, sorted) : null };
+    });
   };
 }
 
 export function periodOn(periods: Period[], day: DayNumber): Period {
   return periods.findLast(({ from }) => from === null || from <= day) as Period;
-}
-
-/** The tenures that a mention speaks of: those that it claims itself, else its figure's, else the one that runs. */
-export function tenureLinks({ description }: Profile, period: Period, ownClaims: number[]): TenureLink[] {
-  const linksOf = (indexes: number[], basis: TenureLink["basis"]): TenureLink[] => {
-    const links = indexes.flatMap((index) => {
-      const tenure = period.claims[index];
-      return tenure === null ? [] : [{ tenure, basis, status: description.claims[index].status }];
-    });
-    return links.filter((link, at) => links.findIndex(({ tenure }) => tenure === link.tenure) === at);
-  };
-  const own = linksOf(ownClaims, description.name ? "MENTION" : "DATE");
-  if (own.length > 0) return own;
-  const all = [...description.claims.keys()];
-  const current = linksOf(
-    all.filter((index) => description.claims[index].status === "CURRENT"),
-    "ARTICLE",
-  );
-  const figure = current.length > 0 ? current : linksOf(all, "ARTICLE");
-  if (figure.length > 0 || period.running === null) return figure;
-  return [{ tenure: period.running, basis: "DATE", status: "CURRENT" }];
 }

@@ -7,7 +7,7 @@ import { genderOf, groupOf } from "./group.ts";
 import { formOf, likeness } from "./name-likeness.ts";
 import type { Identity } from "./people.ts";
 import { describes, postOf } from "./posts.ts";
-import { daysOf, type Profile, proofsOf } from "./profile.ts";
+import { daysOf, isStated, type Profile, proofsOf } from "./profile.ts";
 
 export interface Portrait {
   name: PersonName;
@@ -76,11 +76,13 @@ export function portraitOf({ profiles, correctedName }: Identity): Portrait {
 export function matchesOf({ profiles, placed, suppressed }: Identity): Match[] {
   const own = formOf(bestName(profiles));
   const claimants = groupBy(
-    profiles.flatMap((profile) => profile.description.claims.map(({ value }) => ({ profile, post: postOf(value) }))),
+    profiles.flatMap((profile) =>
+      profile.description.claims.filter(isStated).map(({ value }) => ({ profile, post: postOf(value) })),
+    ),
     ({ post }) => post.key,
   );
   const sharesOccupation = (profile: Profile): boolean =>
-    profile.description.claims.some(({ value }) => {
+    profile.description.claims.filter(isStated).some(({ value }) => {
       const post = postOf(value);
       return [...claimants.values()].some(
         (others) =>

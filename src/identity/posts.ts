@@ -1,4 +1,5 @@
 import { listIn, readTable } from "../grammar/index.ts";
+import { editDistance } from "../lexicon/index.ts";
 import {
   countryOf,
   isA,
@@ -74,26 +75,22 @@ export function isPublicOffice(post: Post): boolean {
   return post.sectors.includes("government") || post.sectors.includes("politics");
 }
 
-const sectorPairs = memo(String, (column: string) => {
-  const pairs = readTable("identity/sectors").flatMap(({ cells }) =>
-    listIn(cells[column]).flatMap((other) => [`${cells.sector} ${other}`, `${other} ${cells.sector}`]),
+/** An acronym may leave out the short words. */
+function isAcronym(letters: string, words: string[]): boolean {
+  const initials = (some: string[]): string => some.map((word) => word[0]).join("");
+  return (
+    letters.length > 1 && [words, words.filter((word) => word.length > 3)].some((some) => initials(some) === letters)
   );
-  return new Set(pairs);
-});
-
-/** Whether one person combines two sectors, at once or else in turn. */
-export function sectorsCombine(a: string, b: string, inTurn: boolean): boolean {
-  return a === b || sectorPairs("with").has(`${a} ${b}`) || (inTurn && sectorPairs("after").has(`${a} ${b}`));
 }
 
-/** An acronym may leave out short words. */
-function isAcronym(letters: string, words: string[]): boolean {
-  let at = 0;
-  for (const word of words) {
-    if (word[0] === letters[at]) at++;
-    else if (word.length > 3) return false;
-  }
-  return at > 1 && at === letters.length;
+function isSameWord(a: string, b: string): boolean {
+  return (
+    a === b ||
+    (a.length > 6 &&
+      b.length > 6 &&
+      a.slice(0, 3) === b.slice(0, 3) &&
+      editDistance(a, b, 4) <= Math.min(a.length, b.length) / 4)
+  );
 }
 
 /** Whether `short` is `long`, or an unlisted name cut down from it: org:"norvik" or org:"ns" for org:"norvik steel". */
@@ -103,7 +100,7 @@ function abridges(short: string, long: string): boolean {
   const quote = short.indexOf('"') + 1;
   if (!long.startsWith(short.slice(0, quote))) return false;
   const [few, many] = [short.slice(quote, -1).split(" "), long.slice(quote, -1).split(" ")];
-  return few.every((word) => many.includes(word)) || isAcronym(few.join(""), many);
+  return few.every((word) => many.some((other) => isSameWord(word, other))) || isAcronym(few.join(""), many);
 }
 
 /** Whether two posts are at different places, or else in different organisations. */

@@ -7,8 +7,16 @@ import { keyOf } from "./hash.ts";
 export interface Claim
   extends Pick<MentionedOccupation, "status" | "acting" | "inferredCountry" | "event" | "since" | "until"> {
   value: Occupation;
-  /** Given with the NAME, by a REFERENCE to the figure ("the minister"), or to the other party in a SUCCESSION. */
-  through: "NAME" | "REFERENCE" | "SUCCESSION";
+  /**
+   * Given with the NAME, to the other party in a SUCCESSION, by a REFERENCE that takes up such an occupation ("the
+   * minister"), or by an occupation alone that only a GUESS ties to the figure. A guess is evidence of nothing.
+   */
+  through: "NAME" | "SUCCESSION" | "REFERENCE" | "GUESS";
+}
+
+/** Whether the text itself says whose the occupation is. */
+export function isStated({ through }: Claim): boolean {
+  return through === "NAME" || through === "SUCCESSION";
 }
 
 /** All that resolution knows of a figure, but for its day. */

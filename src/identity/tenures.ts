@@ -36,6 +36,12 @@ const SHORTEST_ABSENCE = 90;
 interface Rival {
   term: Term;
   proofs: number;
+  guessed: boolean;
+}
+
+/** Whether only the articles' topics or sources suggest the post's country. */
+function isGuessed({ countryFrom }: Holding): boolean {
+  return countryFrom === "ARTICLE" || countryFrom === "SOURCE";
 }
 
 function lastDayOf(runs: Run[]): DayNumber {
@@ -66,11 +72,11 @@ function successorSeen(rivals: Rival[], last: DayNumber, ownProofs: number): Day
 }
 
 /** A few matches in the very midst of another holder's many. */
-function isStray(term: Term, proofs: number, rivals: Rival[]): boolean {
+function isStray(term: Term, proofs: number, guessed: boolean, rivals: Rival[]): boolean {
   if (term.announced) return false;
   const [first, last] = [term.runs[0].from, lastDayOf(term.runs)];
   return rivals.some((rival) => {
-    if (rival.proofs < WELL_ATTESTED * Math.max(1, proofs)) return false;
+    if (rival.proofs < (guessed && !rival.guessed ? 1 : WELL_ATTESTED) * Math.max(1, proofs)) return false;
     const proofsIn = (from: DayNumber, to: DayNumber): number =>
       sum(rival.term.runs, (run) => (run.to >= from && run.from <= to ? run.proofs : 0));
     const away = last - first > SHORTEST_ABSENCE && proofsIn(first, last) === 0;
@@ -113,12 +119,12 @@ export function tenuresOf(holding: Holding, seated: Holding[]): Tenure[] {
   const { value, countryFrom, inherited, seat } = holding;
   const rivals = seated
     .filter((other) => samePost(value, other.value))
-    .flatMap(({ terms }) => terms.filter(({ runs }) => runs.length > 0))
-    .map((term) => ({ term, proofs: termProofs(term) }));
+    .flatMap((other) => other.terms.map((term) => ({ term, proofs: termProofs(term), guessed: isGuessed(other) })))
+    .filter(({ term }) => term.runs.length > 0);
 
   const tenures = holding.terms.flatMap((whole) => {
     const proofs = termProofs(whole);
-    const stray = whole.runs.length > 0 && isStray(whole, proofs, rivals);
+    const stray = whole.runs.length > 0 && isStray(whole, proofs, isGuessed(holding), rivals);
     // A company may have two presidents, for all that the tables say; a state does not.
     if (stray && postOf(value).national) return [];
     const runs = whole.runs.length > 0 && !stray;

@@ -27,7 +27,7 @@ export interface Run extends Seen {
 }
 
 export interface End {
-  reason: "STATED" | "LEFT" | "SEEN_AS_FORMER";
+  reason: "STATED" | "LEFT" | "SEEN_AS_FORMER" | "NEXT_POST";
   date: StatedDate | null;
   /** The first day on which the post is known not to be held. */
   bound: DayNumber;

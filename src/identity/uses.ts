@@ -83,10 +83,12 @@ function addParty(uses: Use[]): void {
 /** `inherited` gives the exact post that a profile takes over, where its predecessor's other mentions tell it. */
 export function usesOf(profiles: Profile[], inherited: (profile: Profile) => Occupation | null): Use[] {
   const uses = profiles.flatMap((profile) =>
-    profile.description.claims.map((claim): Use => {
-      const exact = claim.through === "SUCCESSION" ? inherited(profile) : null;
-      return { profile, claim, proofs: proofsOf(profile), post: postOf(exact ?? claim.value), countryFrom: null };
-    }),
+    profile.description.claims
+      .filter(({ through }) => through !== "GUESS")
+      .map((claim): Use => {
+        const exact = claim.through === "SUCCESSION" ? inherited(profile) : null;
+        return { profile, claim, proofs: proofsOf(profile), post: postOf(exact ?? claim.value), countryFrom: null };
+      }),
   );
   addCountry(uses);
   addParty(uses);

@@ -1,7 +1,7 @@
 import { best, compareText, groupBy, sum } from "./collections.ts";
 import { type DayNumber, earliest, YEAR } from "./days.ts";
 import { describes, isLoose, type Post, shareOrganisation } from "./posts.ts";
-import { daysOf } from "./profile.ts";
+import { daysOf, isStated } from "./profile.ts";
 import type { Use } from "./uses.ts";
 
 /** One way of giving a person's post. */
@@ -86,7 +86,9 @@ function isContemporary(use: Use, own: Wording, fuller: Wording): boolean {
   if (!fuller.announced && fuller.first >= own.first && fuller.uses.every(({ claim }) => claim.status === "FORMER"))
     return true;
   if (fuller.announced && (daysOf(use.profile)?.last ?? Infinity) < fuller.first) return use.claim.status === "FUTURE";
-  return daysAway(use, fuller) <= YEAR || (own.first <= fuller.first && own.last >= fuller.last);
+  // Once a post has been given in full, the short wording goes on meaning it, unless a new start is told.
+  const later = (daysOf(use.profile)?.first ?? 0) > fuller.last && !(own.announced && own.first > fuller.last);
+  return daysAway(use, fuller) <= (later ? 5 : 1) * YEAR || (own.first <= fuller.first && own.last >= fuller.last);
 }
 
 /** A fuller wording is likelier for being used with the same status, near in time, and often. */
@@ -123,5 +125,5 @@ export function foldWordings(uses: Use[]): Map<Use, Post> {
 }
 
 export function isNamed(uses: Use[]): boolean {
-  return uses.some(({ claim }) => claim.through !== "REFERENCE");
+  return uses.some(({ claim }) => isStated(claim));
 }

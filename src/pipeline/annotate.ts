@@ -41,15 +41,17 @@ function annotateMention(
   to: Attribution | null,
   dictionary: Dictionary,
 ): AnnotatedMention {
-  const { part, start, end, name, sentence, rules, link } = mention;
+  const { part, start, end, name, sentence, rules } = mention;
+  const link = to?.match.reason === "SOLE_HOLDER" ? null : mention.link;
+  const person = to?.person ?? null;
   return {
     part,
     start,
     end,
     text: (part === "TITLE" ? (article.title ?? "") : article.text).slice(start, end),
     name,
-    person: to && `p${to.person + 1}`,
-    personName: to && dictionary.people[to.person].name.text,
+    person: person === null ? null : `p${person + 1}`,
+    personName: person === null ? null : dictionary.people[person].name.text,
     link: to && {
       inArticle: link?.reason ?? null,
       acrossArticles: to.match.reason,

@@ -26,14 +26,14 @@ export function resolve(...lines: string[]) {
       const seen = [...new Set(persons.filter((person) => person !== null))];
       return persons.map((person) => (person === null ? null : seen.indexOf(person)));
     },
-    firstMention(article: number) {
-      const [to] = attribute(testimonies[article]);
+    mention(article: number, rank = 0) {
+      const to = attribute(testimonies[article])[rank];
       const posts = to?.tenures.map(({ tenure, basis }) => ({
         post: all[tenure].post,
         from: all[tenure].runs[0],
         basis,
       }));
-      return to && { name: nameOf(to.person), reason: to.match.reason, posts };
+      return to && { name: nameOf(to.person as number), reason: to.match.reason, posts };
     },
     tenuresOf: (name: string) => all.filter(({ holder }) => holder === name),
     holdersOn: (day: string) =>

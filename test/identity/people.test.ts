@@ -82,7 +82,7 @@ describe("two people", () => {
       "2014-02-03 Peter Halvane smiled.",
     );
     expect(news.who()).toEqual([0, 1, 1, 0, 2]);
-    expect(news.firstMention(2)?.reason).toBe("SAME_CONTEXT");
+    expect(news.mention(2)?.reason).toBe("SAME_CONTEXT");
   });
 
   test("where a surname is common, and only the name is shared", () => {
@@ -108,7 +108,7 @@ describe("a surname alone", () => {
       "2014-05-01 Mr Halvane spoke.",
     );
     expect(news.who()).toEqual([0, 1, 0, 1]);
-    expect(news.firstMention(2)?.reason).toBe("BEST_KNOWN");
+    expect(news.mention(2)?.reason).toBe("BEST_KNOWN");
   });
 
   test("stays apart where two bearers are as likely, unless gender or a post decides", () => {

@@ -52,6 +52,14 @@ describe("the ends of a tenure", () => {
     expect(lawyers.holdersOn("2014-02-01")).toHaveLength(2);
   });
 
+  test("come from an appointment to another ministry", () => {
+    const news = resolve(seen("2012-03-01"), `2014-02-01 ${INGRID} was appointed Danish defence minister.`);
+    expect(news.tenuresOf(INGRID).find((tenure) => tenure.post === post(MINISTER))).toMatchObject({
+      runs: ["2012-03-01", "2014-02-01"],
+      endReason: "NEXT_POST",
+    });
+  });
+
   test("lie ten years on where nothing tells of one", () => {
     const news = resolve(seen("1987-03-01"));
     expect([news.holdersOn("1995-01-01"), news.holdersOn("2019-01-01")]).toEqual([[INGRID], []]);
@@ -77,7 +85,7 @@ describe("a return to a post is a second tenure", () => {
     const news = resolve(seen("2005-01-01"), former("2008-01-01"), seen("2012-01-01"));
     expect(news.tenuresOf(INGRID).map(({ runs }) => runs[0])).toEqual(["2005-01-01", "2012-01-01"]);
     expect(news.holdersOn("2010-01-01")).toEqual([]);
-    expect([1, 2].map((article) => news.firstMention(article)?.posts?.[0].from)).toEqual(["2005-01-01", "2012-01-01"]);
+    expect([1, 2].map((article) => news.mention(article)?.posts?.[0].from)).toEqual(["2005-01-01", "2012-01-01"]);
   });
 
   test("after another holder", () => {
@@ -164,7 +172,7 @@ describe("a mention speaks of", () => {
 
   test("the post that it gives, or else the best attested one that runs on its day", () => {
     const news = resolve(...career, `2013-01-01 ${INGRID} spoke.`, `2015-01-01 ${INGRID} spoke.`);
-    expect([3, 4, 5].map((article) => news.firstMention(article)?.posts)).toMatchObject([
+    expect([3, 4, 5].map((article) => news.mention(article)?.posts)).toMatchObject([
       [{ post: post("mayor of Copenhagen"), basis: "MENTION" }],
       [{ post: post(MINISTER), basis: "DATE" }],
       [{ post: post("mayor of Copenhagen"), basis: "DATE" }],
@@ -177,7 +185,14 @@ describe("a mention speaks of", () => {
     );
     const news = resolve(...alone, `The ${MINISTER} declined to comment.`, ...career);
     expect(news.who().slice(0, 4)).toEqual([null, 0, null, null]);
-    expect(news.firstMention(1)).toMatchObject({ name: INGRID, reason: "SOLE_HOLDER" });
+    expect(news.mention(1)).toMatchObject({ name: INGRID, reason: "SOLE_HOLDER" });
+  });
+
+  test("the sole holder, and not the person named nearest, who gets no tenure from it", () => {
+    const text = `Peter Ostrek arrived on Monday. The ${MINISTER} said nothing.`;
+    const news = resolve(`2013-01-01 ${text}`, `2015-01-01 ${text}`, ...career);
+    expect([0, 1].map((article) => news.mention(article, 1)?.name)).toEqual([INGRID, "Peter Ostrek"]);
+    expect(news.tenuresOf("Peter Ostrek")).toEqual([]);
   });
 
   test("nobody, where two hold such a post", () => {
@@ -186,6 +201,6 @@ describe("a mention speaks of", () => {
       ...career,
       "2012-05-01 Swedish finance minister Peter Ostrek spoke.",
     );
-    expect(news.firstMention(0)).toBeNull();
+    expect(news.mention(0)).toBeNull();
   });
 });

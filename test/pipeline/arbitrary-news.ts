@@ -14,7 +14,7 @@ const year = fc.integer({ min: 2008, max: 2013 });
 const topic = fc.constantFrom("the harbour in Aarhus", "a penalty at Wembley", "the clinic in Boston");
 
 const sentence = fc
-  .tuple(name, name, post, year, topic, fc.nat(9))
+  .tuple(name, name, post, year, topic, fc.nat(10))
   .map(
     ([who, other, what, since, about, kind]) =>
       [
@@ -23,6 +23,7 @@ const sentence = fc
         `${who}, the former ${what}, spoke about ${about}.`,
         `${who} spoke about ${about}.`,
         `The ${what} declined to comment.`,
+        `${who} arrived on Monday. The ${what} said nothing.`,
         `${who} was appointed ${what}.`,
         `${who} resigned as ${what}. ${other} will succeed her.`,
         `The former minister, ${who}, and his successor, ${other}, met.`,

@@ -3,7 +3,7 @@ CREATE TYPE status AS ENUM ('CURRENT', 'FORMER', 'FUTURE');
 CREATE TYPE part AS ENUM ('TITLE', 'TEXT');
 CREATE TYPE country_source AS ENUM ('SENTENCE', 'ARTICLE', 'PERSON', 'SOURCE');
 CREATE TYPE start_reason AS ENUM ('STATED', 'APPOINTED', 'FIRST_SEEN');
-CREATE TYPE end_reason AS ENUM ('STATED', 'LEFT', 'SEEN_AS_FORMER', 'SUCCEEDED');
+CREATE TYPE end_reason AS ENUM ('STATED', 'LEFT', 'SEEN_AS_FORMER', 'SUCCEEDED', 'NEXT_POST');
 CREATE TYPE link_reason AS ENUM ('FULL_NAME', 'SURNAME', 'FIRST_NAME', 'INITIALS', 'SAME_OCCUPATION', 'NEAREST_PERSON');
 CREATE TYPE match_reason AS ENUM (
   'SAME_NAME', 'NAME_VARIANT', 'SAME_OCCUPATION', 'SAME_CONTEXT', 'BEST_KNOWN', 'SOLE_HOLDER', 'EDITOR', 'SUPPRESSED'
@@ -118,6 +118,7 @@ CREATE TABLE mention (
   link_confidence double precision,
   match_reason match_reason,
   match_confidence double precision,
+  alone text,
   profile text,
   claims integer[],
   keywords text[]
@@ -125,6 +126,7 @@ CREATE TABLE mention (
 CREATE INDEX mention_article_id_idx ON mention (article_id);
 CREATE INDEX mention_person_id_sort_day_id_idx ON mention (person_id, sort_day, id);
 CREATE INDEX mention_profile_idx ON mention (profile);
+CREATE INDEX mention_alone_idx ON mention (alone);
 
 CREATE TABLE mention_tenure (
   mention_id bigint NOT NULL,

@@ -5,6 +5,7 @@ export const EndReasonType = builder.enumType("EndReason", {
   values: {
     STATED: { description: "A text gives the date." },
     LEFT: { description: "An article of that day reports the departure." },
+    NEXT_POST: { description: "The person was appointed to another post of government." },
     SEEN_AS_FORMER: { description: "The first mention as former. The tenure may have ended long before." },
     SUCCEEDED: { description: "The start of the next holder of a one-holder post." },
   },

@@ -14,7 +14,7 @@ export interface PersonLink {
   inferred: boolean;
 }
 
-const WORKING_COLUMNS = { profile: true, claims: true, keywords: true } as const;
+const WORKING_COLUMNS = { alone: true, profile: true, claims: true, keywords: true } as const;
 
 // In SQL, `<>` alone would also drop the mentions that have no reason.
 const SHOWN: Prisma.MentionWhereInput = { OR: [{ matchReason: null }, { matchReason: { not: "SUPPRESSED" } }] };
@@ -31,10 +31,11 @@ export function linkOf({
   matchConfidence,
 }: MentionRow): PersonLink | null {
   if (personId === null || matchReason === null || matchReason === "SUPPRESSED") return null;
+  const overruled = matchReason === "SOLE_HOLDER";
   return {
-    reasonInArticle: linkReason,
+    reasonInArticle: overruled ? null : linkReason,
     reason: matchReason,
-    confidence: Math.round((linkConfidence ?? 1) * (matchConfidence ?? 1) * 100) / 100,
+    confidence: Math.round((overruled ? 1 : (linkConfidence ?? 1)) * (matchConfidence ?? 1) * 100) / 100,
     inferred: matchReason === "SOLE_HOLDER",
   };
 }

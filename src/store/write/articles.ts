@@ -49,7 +49,8 @@ async function recounts(
   const byId = new Map(articles.map((article) => [article.id, article]));
   const rows = await queryEach<{ id: number; profile: string }>(
     writer,
-    "SELECT DISTINCT article_id AS id, profile FROM mention WHERE article_id = ANY($1) AND profile IS NOT NULL",
+    `SELECT DISTINCT article_id AS id, key AS profile FROM mention, unnest(ARRAY[profile, alone]) key
+     WHERE article_id = ANY($1) AND key IS NOT NULL`,
     byId.keys(),
   );
   return rows.map(({ id, profile }) => {

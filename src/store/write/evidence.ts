@@ -28,12 +28,12 @@ export function contributionOf(
     const met = new Set<object>();
     for (const [index, mention] of ruled.mentions.entries()) {
       const id = article.id * MOST_MENTIONS + ruled.ranks[index];
-      const part = evidence.mentions[index];
-      const profile = part && evidence.profiles[part.profile];
+      const { figure, claims, alone } = evidence.mentions[index];
+      const profile = evidence.profiles[figure ?? -1];
       const keywords = profile && !met.has(profile) ? profile.keywords : [];
-      if (profile) met.add(profile);
-      const claims = part?.claims ?? [];
-      mentions.set(id, { id, article, profile: profile?.key ?? null, claims, keywords, origin: { mention, text } });
+      met.add(profile);
+      const keys = { profile: profile?.key ?? null, alone: evidence.profiles[alone ?? -1]?.key ?? null };
+      mentions.set(id, { id, article, ...keys, claims, keywords, origin: { mention, text } });
     }
   }
   return {

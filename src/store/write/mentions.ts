@@ -1,16 +1,16 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Mention } from "../../extract/index.ts";
-import { type DayNumber, dayText, groupBy, periodOn, type TenureLink, tenureLinks } from "../../identity/index.ts";
+import { attributionOf, type DayNumber, dayText, groupBy, periodOn, type TenureLink } from "../../identity/index.ts";
 import { type Article, tidy } from "../../text/index.ts";
 import { ARTICLE_DAY, type StoredArticle } from "./articles.ts";
-import { isLive, type Profiles, type WorkingProfile } from "./profiles.ts";
+import { isLive, loadProfiles, type Profiles, type WorkingProfile } from "./profiles.ts";
 import { copyRows, json, queryEach, type Row, updateRows, type Writer } from "./sql.ts";
 
 /** A mention's id is its article's times this, plus its rank. */
 export const MOST_MENTIONS = 2 ** 20;
 
 /** The columns of a mention that resolution decides. */
-type Attribution = {
+type Columns = {
   profile: string | null;
   person_id: number | null;
   match_reason: string | null;
@@ -21,26 +21,27 @@ export interface WorkingMention {
   id: number;
   article: Pick<StoredArticle, "id" | "key" | "day" | "repeats">;
   profile: string | null;
+  alone: string | null;
   claims: number[];
   keywords: string[];
   /** What the transaction found of a stored mention, or what the grammars read of a new one. */
-  origin: { stored: Attribution } | { mention: Mention; text: Article };
+  origin: { stored: Columns } | { mention: Mention; text: Article };
 }
 
 /** The mentions that one transaction has read or made, by id. */
 export type Mentions = Map<number, WorkingMention>;
 
 export async function loadMentions(writer: Writer, mentions: Mentions, profiles: WorkingProfile[]): Promise<void> {
-  const rows = await queryEach<Omit<WorkingMention, "origin"> & Attribution>(
+  const rows = await queryEach<Omit<WorkingMention, "origin"> & Columns>(
     writer,
-    `SELECT mention.id::float8, claims, keywords, profile, person_id, match_reason, match_confidence,
+    `SELECT mention.id::float8, claims, keywords, alone, profile, person_id, match_reason, match_confidence,
        json_build_object('id', article.id, 'key', key, 'day', ${ARTICLE_DAY}, 'repeats', repeats) AS article
-     FROM mention JOIN article ON article.id = article_id WHERE profile = ANY($1) ORDER BY mention.id`,
+     FROM mention JOIN article ON article.id = article_id
+     WHERE profile = ANY($1) OR alone = ANY($1) ORDER BY mention.id`,
     profiles.filter(({ stored }) => stored).map(({ key }) => key),
   );
-  for (const { id, article, claims, keywords, ...stored } of rows) {
-    if (!mentions.has(id))
-      mentions.set(id, { id, article, claims, keywords, profile: stored.profile, origin: { stored } });
+  for (const { id, article, claims, keywords, alone, ...stored } of rows.filter(({ id }) => !mentions.has(id))) {
+    mentions.set(id, { id, article, claims, keywords, alone, profile: stored.profile, origin: { stored } });
   }
 }
 
@@ -60,26 +61,27 @@ function hasMoved(profile: WorkingProfile): boolean {
 
 interface Attributed {
   mention: WorkingMention;
-  attribution: Attribution;
+  attribution: Columns;
   links: TenureLink[];
   sortDay: string;
 }
 
 function attribute(mention: WorkingMention, profiles: Profiles): Attributed {
-  const profile = profiles.get(mention.profile ?? "");
-  const period = profile && periodOn(profile.outcome.periods, mention.article.day);
-  const match = profile?.outcome.match;
-  const shown = period?.person !== null || match?.reason === "SUPPRESSED" ? match : null;
+  const { profile, alone, claims, article } = mention;
+  const to = attributionOf(
+    { figure: profiles.get(profile ?? ""), claims, alone: profiles.get(alone ?? "") },
+    article.day,
+  );
   return {
     mention,
     attribution: {
-      profile: mention.profile,
-      person_id: period?.person ?? null,
-      match_reason: shown?.reason ?? null,
-      match_confidence: shown?.confidence ?? null,
+      profile,
+      person_id: to?.person ?? null,
+      match_reason: to?.match.reason ?? null,
+      match_confidence: to?.match.confidence ?? null,
     },
-    links: profile && period ? tenureLinks(profile, period, mention.claims) : [],
-    sortDay: dayText(mention.article.day),
+    links: to?.tenures ?? [],
+    sortDay: dayText(article.day),
   };
 }
 
@@ -104,6 +106,7 @@ function newRow({ mention: working, attribution, sortDay }: Attributed): Row[] {
       rules: mention.rules,
       link_reason: link?.reason ?? null,
       link_confidence: link?.confidence ?? null,
+      alone: working.alone,
       claims: working.claims,
       keywords: working.keywords,
       ...attribution,
@@ -130,6 +133,13 @@ async function relinked(writer: Writer, stored: Attributed[]): Promise<Attribute
 /** Inserts the new mentions, and rewrites the stored ones whose person or tenures have changed. */
 export async function saveMentions(writer: Writer, mentions: Mentions, profiles: Profiles): Promise<void> {
   await loadMentions(writer, mentions, [...profiles.values()].filter(hasMoved));
+  const keys = [...mentions.values()].flatMap(({ profile, alone }) => (profile && alone ? [profile, alone] : []));
+  await loadProfiles(
+    writer,
+    profiles,
+    "key",
+    keys.filter((key) => !profiles.has(key)),
+  );
   const all = [...mentions.values()].map((mention) => attribute(mention, profiles));
   const stored = all.filter(({ mention }) => "stored" in mention.origin);
   const changed = stored.filter(

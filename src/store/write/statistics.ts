@@ -13,7 +13,7 @@ export async function refreshStatistics(database: Database, newMentions: number)
   // Only the columns that queries search on: sampling texts and JSON would take most of the time.
   await database.pool.query(
     `ANALYZE article (id, key, story, day, language, source), person, person_name, wording (person_id), tenure,
-       mention (id, article_id, person_id, sort_day, profile, match_reason), mention_tenure,
+       mention (id, article_id, person_id, sort_day, profile, alone, match_reason), mention_tenure,
        profile (key, block, surname, person_id, predecessor), holding (person_id, seat)`,
   );
 }

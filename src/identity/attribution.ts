@@ -1,0 +1,69 @@
+import type { Status } from "../occupation/index.ts";
+import type { DayNumber } from "./days.ts";
+import { type Period, periodOn } from "./placement.ts";
+import type { Match } from "./portrait.ts";
+import type { Description } from "./profile.ts";
+
+export interface TenureLink {
+  tenure: number;
+  basis: "MENTION" | "ARTICLE" | "DATE";
+  status: Status;
+}
+
+/** Whom a mention speaks of, and in which tenures. */
+export interface Attribution {
+  /** Null for a suppressed person. */
+  person: number | null;
+  match: Match;
+  tenures: TenureLink[];
+}
+
+/** A profile, with what resolution has made of it. */
+export interface Placed {
+  description: Description;
+  outcome: { match: Match | null; periods: Period[] };
+}
+
+function linksOf({ claims }: Description, period: Period, indexes: number[], basis: TenureLink["basis"]): TenureLink[] {
+  const links = indexes.flatMap((index) => {
+    const tenure = period.claims[index];
+    return tenure === null ? [] : [{ tenure, basis, status: claims[index].status }];
+  });
+  return links.filter((link, at) => links.findIndex(({ tenure }) => tenure === link.tenure) === at);
+}
+
+/** For a mention that claims no tenure itself: its figure's, the current ones first, or else the one that runs. */
+function linksFromContext(description: Description, period: Period): TenureLink[] {
+  const all = [...description.claims.keys()];
+  const current = all.filter(
+    (index) => description.claims[index].status === "CURRENT" && period.claims[index] !== null,
+  );
+  const links = linksOf(description, period, current.length > 0 ? current : all, "ARTICLE");
+  return links.length > 0 || period.running === null
+    ? links
+    : [{ tenure: period.running, basis: "DATE", status: "CURRENT" }];
+}
+
+function toSoleHolder({ description, outcome: { match, periods } }: Placed, day: DayNumber): Attribution | null {
+  const period = periodOn(periods, day);
+  if (period.person === null || !match) return null;
+  return { person: period.person, match, tenures: linksOf(description, period, [0], "DATE") };
+}
+
+/**
+ * `figure` is the profile of the mention's figure, of which the mention makes `claims`; `alone` is that of its occupation.
+ * A mention has both where its figure is a guess: the guess stands if that person has such a post, or if nobody does.
+ */
+export function attributionOf(
+  { figure, claims, alone }: { figure?: Placed; claims: number[]; alone?: Placed },
+  day: DayNumber,
+): Attribution | null {
+  const holder = alone ? toSoleHolder(alone, day) : null;
+  if (!figure?.outcome.match) return holder;
+  const { description, outcome } = figure;
+  const period = periodOn(outcome.periods, day);
+  const own = linksOf(description, period, claims, "MENTION");
+  if (holder && own.length === 0) return holder;
+  const tenures = own.length > 0 ? own : linksFromContext(description, period);
+  return { person: period.person, match: figure.outcome.match, tenures };
+}
