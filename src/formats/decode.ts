@@ -4,11 +4,14 @@ import { peek } from "./peek.ts";
 export interface DecodeOptions {
   /** For bytes with no byte-order mark. By default UTF-16 and UTF-8 are recognised, and the rest is Windows-1252. */
   encoding?: string;
+  /** What a server says of the bytes. Like a declaration in the file, it counts only where they are not UTF-8. */
+  charset?: string;
   /** Told of a guess or of damage. */
   onNotice(message: string): void;
 }
 
-const HEAD_BYTES = 512;
+const HEAD_BYTES = 4096;
+const DECLARATION = /<\?xml[^>]*encoding\s*=\s*["']([\w-]+)|<meta[^>]*charset\s*=\s*["']?([\w-]+)/i;
 const LINE_FEED = 10;
 
 // UTF-32 comes first, since its little-endian mark starts like UTF-16's.
@@ -30,9 +33,12 @@ export async function* decode(bytes: AsyncIterable<Buffer>, options: DecodeOptio
   const marked = Object.entries(MARKS).find(([mark]) => head.toString("hex", 0, 4).startsWith(mark))?.[1];
   const encoding = marked ?? options.encoding ?? unmarkedUtf16(head) ?? "utf-8";
 
+  const declared = options.charset ?? DECLARATION.exec(head.toString("latin1"))?.slice(1).find(Boolean);
+  const pieces = /^utf-?8$/i.test(encoding) ? decodeUtf8(all, declared, options) : decodeAs(all, encoding);
+
   let atStart = true;
   let afterReturn = false;
-  for await (let text of /^utf-?8$/i.test(encoding) ? decodeUtf8(all, options) : decodeAs(all, encoding)) {
+  for await (let text of pieces) {
     if (text === "") continue;
     const skipFirst = (atStart && text[0] === "\ufeff") || (afterReturn && text[0] === "\n");
     atStart = false;
@@ -57,19 +63,26 @@ async function* decodeAs(bytes: AsyncIterable<Buffer>, encoding: string): AsyncI
 }
 
 /** Where UTF-8 fails it decides line by line, since files get concatenated. */
-async function* decodeUtf8(bytes: AsyncIterable<Buffer>, { onNotice }: DecodeOptions): AsyncIterable<string> {
+async function* decodeUtf8(
+  bytes: AsyncIterable<Buffer>,
+  declared: string | undefined,
+  { onNotice }: DecodeOptions,
+): AsyncIterable<string> {
   for await (const block of inWholeCharacters(bytes)) {
     if (isUtf8(block)) {
       yield block.toString();
       continue;
     }
-    const { decode: decodeLegacy } = await iconv();
+    const { decode: decodeLegacy, encodingExists } = await iconv();
     for (let start = 0; start < block.length; ) {
       const line = block.subarray(start, block.indexOf(LINE_FEED, start) + 1 || block.length);
       start += line.length;
       const text = line.toString();
       if (isUtf8(line)) {
         yield text;
+      } else if (declared && !/^utf/i.test(declared) && encodingExists(declared)) {
+        // As in browsers, since what is labelled Latin-1 is full of Windows quotation marks.
+        yield decodeLegacy(line, /^(iso-?8859-1|latin-?1|(us-)?ascii)$/i.test(declared) ? "windows-1252" : declared);
       } else if (count(text, /[^\p{ASCII}\ufffd]/gu) > count(text, /\ufffd/g)) {
         onNotice("has damaged UTF-8 characters, which are read as \ufffd");
         yield text;

@@ -1,19 +1,8 @@
-import { RECORD_LIMIT, type Reader, TOO_LONG } from "./reader.ts";
-import { unreadFormatOf } from "./unread-formats.ts";
+import { RECORD_LIMIT, wholeText } from "./limits.ts";
+import type { Entry } from "./reader.ts";
 
 /** The whole file is the text of one article. */
-export const plainText: Reader = {
-  recognises: (sample) => unreadFormatOf(sample) === undefined,
-
-  async *read(pieces) {
-    let text = "";
-    for await (const piece of pieces) {
-      text += piece;
-      if (text.length > RECORD_LIMIT) {
-        yield { cause: `a plain text file is one article, and this one is ${TOO_LONG}` };
-        return;
-      }
-    }
-    if (text.trim() !== "") yield { record: { text: text.trimEnd() } };
-  },
-};
+export async function* read(pieces: AsyncIterable<string>): AsyncIterable<Entry> {
+  const text = await wholeText(pieces, "a plain text file is one article, and this one", RECORD_LIMIT);
+  if (text.trim() !== "") yield { record: { text: text.trimEnd() } };
+}

@@ -1,15 +1,17 @@
-import { createReadStream } from "node:fs";
-import { extname } from "node:path";
-import type { Readable } from "node:stream";
+import { basename, extname } from "node:path";
+import { Readable } from "node:stream";
 import { getSystemErrorMap } from "node:util";
 import type { Article } from "../text/index.ts";
+import { withDateOrder } from "./date-order.ts";
+import type { DateOrder } from "./day.ts";
 import { decode } from "./decode.ts";
-import { jsonLines } from "./json-lines.ts";
+import { Refusal } from "./limits.ts";
 import { peek } from "./peek.ts";
-import { plainText } from "./plain-text.ts";
-import type { Entry, Reader } from "./reader.ts";
+import type { Columns, Entry, Fields, Setting } from "./reader.ts";
+import { BinaryFile, HEAD_CHARACTERS, readerFor } from "./recognise.ts";
 import { toArticle } from "./record.ts";
-import { unreadFormatOf } from "./unread-formats.ts";
+import { isClutter, type Source, sourcesAt } from "./sources.ts";
+import { gunzipped, unzipped } from "./unpack.ts";
 
 export interface Place {
   file: string;
@@ -19,6 +21,9 @@ export interface Place {
 
 export interface Problem extends Place {
   cause: string;
+  /** What was understood of the record, or else its text, where either is at hand. */
+  record?: Fields;
+  raw?: string;
 }
 
 export interface ReadOptions {
@@ -29,15 +34,15 @@ export interface ReadOptions {
   /** Told the size of each piece that is read. */
   onBytes?(count: number): void;
   encoding?: string;
+  columns?: Columns;
+  /** By default, the one that a file's dates show. */
+  dateOrder?: DateOrder;
   /** For the articles that lack these fields. */
   defaults?: Pick<Article, "date" | "language" | "source">;
 }
 
-export const STANDARD_INPUT = "-";
-
-/** The first to recognise a file reads it. */
-const READERS: Reader[] = [jsonLines, plainText];
-const HEAD_CHARACTERS = 8192;
+const GZIP = "1f8b";
+const ZIP = "504b0304";
 
 const places = new WeakMap<Article, Place>();
 
@@ -46,57 +51,99 @@ export function placeOf(article: Article): Place | undefined {
   return places.get(article);
 }
 
-/** Streams the articles of the files, in order. */
-export async function* readArticles(paths: string[], options: ReadOptions): AsyncIterable<Article> {
+/** Streams the articles of files, folders and addresses, in order. */
+export async function* readArticles(paths: (string | Source)[], options: ReadOptions): AsyncIterable<Article> {
   for (const path of paths) {
-    const file = path === STANDARD_INPUT ? "(standard input)" : path;
-    for await (const entry of entriesIn(path, file, options)) {
-      const outcome = "cause" in entry ? entry.cause : articleOrCause(entry.record);
-      if (typeof outcome === "string") {
-        options.onProblem({ file, line: entry.line, cause: outcome });
-      } else {
-        const article = { ...options.defaults, ...outcome };
-        places.set(article, { file, line: entry.line });
-        yield article;
-      }
-    }
+    for (const source of typeof path === "string" ? sourcesAt(path) : [path]) yield* articlesIn(source, options, false);
   }
 }
 
-function articleOrCause(record: unknown): Article | string {
-  try {
-    return toArticle(record);
-  } catch (error) {
-    return (error as Error).message;
-  }
-}
-
-async function* entriesIn(path: string, file: string, options: ReadOptions): AsyncIterable<Entry> {
+async function* articlesIn(source: Source, options: ReadOptions, isPacked: boolean): AsyncIterable<Article> {
+  const { file } = source;
   const noticed = new Set<string>();
-  let stream: Readable | undefined;
-  try {
-    stream = path === STANDARD_INPUT ? process.stdin : createReadStream(path);
-    const text = decode(counted(stream, options), {
-      encoding: options.encoding,
-      onNotice: (cause) => noticed.add(cause),
-    });
-    const { first, all } = await peek(text, HEAD_CHARACTERS);
-    const sample = { extension: extname(path).toLowerCase(), head: first.join("").slice(0, HEAD_CHARACTERS) };
-    const reader = READERS.find((candidate) => candidate.recognises(sample));
-    if (!reader) {
-      yield { cause: `this looks like ${unreadFormatOf(sample)}; Cursus reads JSON Lines and plain text` };
-      return;
+  const members: Source[] = [];
+  const setting: Setting = {
+    name: basename(file).replace(/\.gz$/i, ""),
+    columns: options.columns ?? {},
+    notice: (cause) => noticed.add(cause),
+  };
+
+  async function* entries(): AsyncIterable<Entry> {
+    let stream: Readable | undefined;
+    try {
+      const { bytes, charset } = await source.open();
+      stream = bytes instanceof Readable ? bytes : Readable.from(bytes);
+      const { mark, all } = await unwrapped(counted(stream, isPacked ? undefined : options.onBytes));
+      if (mark !== ZIP) {
+        yield* textEntries(decode(all, { encoding: options.encoding, charset, onNotice: setting.notice }), setting);
+        return;
+      }
+      const parts = await unzipped(all);
+      if ("xl/workbook.xml" in parts) yield* (await import("./xlsx.ts")).read(parts, setting);
+      else if ("word/document.xml" in parts) yield* (await import("./docx.ts")).read(parts);
+      else if ("mimetype" in parts || "[Content_Types].xml" in parts) {
+        throw new Refusal("this is an office document of another kind; save it as xlsx, docx or CSV");
+      } else if (isPacked) throw new Refusal("this is a zip archive within another; unpack it first");
+      else members.push(...membersOf(file, parts));
+    } catch (error) {
+      noticed.clear();
+      if (error instanceof BinaryFile && source.found) noticed.add("is not text, and is passed over");
+      else yield { cause: describe(error as NodeJS.ErrnoException) };
+    } finally {
+      stream?.destroy();
     }
-    yield* reader.read(all);
-    for (const cause of noticed) options.onNotice?.({ file, cause });
-  } catch (error) {
-    yield { cause: `cannot be read: ${describe(error as NodeJS.ErrnoException)}` };
-  } finally {
-    stream?.destroy();
   }
+
+  let isEmpty = true;
+  for await (const [entry, order] of withDateOrder(entries(), options.dateOrder)) {
+    isEmpty = false;
+    const outcome =
+      "cause" in entry ? entry.cause : await toArticle(entry.record, order).catch(({ message }) => message);
+    if (typeof outcome === "string") {
+      options.onProblem({ file, ...entry, cause: outcome });
+    } else {
+      const article = { ...options.defaults, ...outcome };
+      places.set(article, { file, line: entry.line });
+      yield article;
+    }
+  }
+  if (isEmpty && noticed.size === 0 && members.length === 0) noticed.add("holds no article");
+  for (const cause of noticed) options.onNotice?.({ file, cause });
+  for (const member of members) yield* articlesIn(member, options, true);
 }
 
-async function* counted(bytes: AsyncIterable<Buffer>, { onBytes }: ReadOptions): AsyncIterable<Buffer> {
+/** The bytes out of their gzip, if they are in one, and the first of them in hexadecimal. */
+async function unwrapped(
+  bytes: AsyncIterable<Buffer>,
+  layers = 0,
+): Promise<{ mark: string; all: AsyncIterable<Buffer> }> {
+  const { first, all } = await peek(bytes, 4);
+  const mark = Buffer.concat(first).toString("hex", 0, 4);
+  if (!mark.startsWith(GZIP)) return { mark, all };
+  if (layers > 0) throw new Refusal("this is a gzip within another; unpack it first");
+  return await unwrapped(gunzipped(all), layers + 1);
+}
+
+async function* textEntries(text: AsyncIterable<string>, setting: Setting): AsyncIterable<Entry> {
+  const { first, all } = await peek(text, HEAD_CHARACTERS);
+  const head = first.join("").slice(0, HEAD_CHARACTERS);
+  const read = await readerFor(head, extname(setting.name).toLowerCase(), setting.columns);
+  if (/^\s*<.*<!ENTITY/s.test(head)) setting.notice("declares XML entities, which are left as they are written");
+  yield* read(all, setting);
+}
+
+function membersOf(file: string, parts: Record<string, Uint8Array>): Source[] {
+  return Object.keys(parts)
+    .filter((path) => !path.endsWith("/") && !path.split("/").some((name) => isClutter(name, new Set())))
+    .sort()
+    .map((path) => ({
+      file: `${file}/${path}`,
+      found: true,
+      open: async () => ({ bytes: [Buffer.from(parts[path])] }),
+    }));
+}
+
+async function* counted(bytes: AsyncIterable<Buffer>, onBytes: ReadOptions["onBytes"]): AsyncIterable<Buffer> {
   for await (const piece of bytes) {
     onBytes?.(piece.length);
     yield piece;
@@ -104,6 +151,6 @@ async function* counted(bytes: AsyncIterable<Buffer>, { onBytes }: ReadOptions):
 }
 
 function describe(error: NodeJS.ErrnoException): string {
-  if (error.code === "EISDIR") return "it is a folder; name the files in it";
-  return getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? error.message;
+  if (error instanceof Refusal) return error.message;
+  return `cannot be read: ${getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? error.message}`;
 }

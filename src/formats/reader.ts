@@ -1,20 +1,27 @@
-/** What a format is told from. */
-export interface Sample {
-  /** The file's extension in lower case, with its dot; empty if it has none. */
-  extension: string;
-  /** The first characters, decoded. The last line may be cut short. */
-  head: string;
+export const FIELDS = ["text", "title", "date", "id", "language", "source", "url"] as const;
+export type Field = (typeof FIELDS)[number];
+
+/** One article as its file gives it, still unchecked. */
+export interface Fields extends Partial<Record<Field, unknown>> {
+  /** In place of `text`, a body that is still marked up. */
+  html?: string;
+  /** The language that a publisher's software put on it, which is often a default. */
+  declaredLanguage?: string;
 }
 
-/** One record under the field names of JSON Lines, still unchecked, or why it cannot be read. */
-export type Entry = { line?: number } & ({ record: unknown } | { cause: string });
+/** A record, or why it cannot be read and what of it was there. */
+export type Entry = { line?: number } & ({ record: Fields } | { cause: string; raw?: string });
 
-export interface Reader {
-  recognises(sample: Sample): boolean;
-  /** `text` comes in pieces of any size, with `\n` alone ending its lines. */
-  read(text: AsyncIterable<string>): AsyncIterable<Entry>;
+/** The columns that the user has named. */
+export type Columns = Partial<Record<Field, string>>;
+
+export interface Setting {
+  /** The file's name, without its folder. */
+  name: string;
+  columns: Columns;
+  /** Tells the user of a guess, once a file. */
+  notice(message: string): void;
 }
 
-/** The most characters in one record: beyond it, a reader stops collecting them. */
-export const RECORD_LIMIT = 10_000_000;
-export const TOO_LONG = `longer than the limit of ${RECORD_LIMIT.toLocaleString("en")} characters`;
+/** `text` comes in pieces of any size, with `\n` alone ending its lines. */
+export type Reader = (text: AsyncIterable<string>, setting: Setting) => AsyncIterable<Entry>;

@@ -1,41 +1,41 @@
-import type { Article, Language } from "../text/index.ts";
-import { parseDay } from "./day.ts";
+import type { Article } from "../text/index.ts";
+import { type DateOrder, parseDay } from "./day.ts";
+import { checkedLanguage, parseLanguage } from "./language.ts";
+import { longerThan, RECORD_LIMIT } from "./limits.ts";
+import type { Field, Fields } from "./reader.ts";
 
-/** The article of a record. Throws if a field is wrong; other fields are ignored, and null or blank means absent. */
-export function toArticle(record: unknown): Article {
-  if (typeof record !== "object" || record === null || Array.isArray(record)) {
-    throw new Error(`expected an object with a "text" field, found ${kindOf(record)}`);
-  }
-  const fields = record as Record<string, unknown>;
-  if (fields.text === undefined) {
-    const names = Object.keys(fields).slice(0, 10);
-    throw new Error(`no "text" field among ${JSON.stringify(names.map((name) => name.slice(0, 40)))}`);
-  }
-  const text = stringIn(fields, "text");
+/** What spreadsheets, databases and data frames write in an empty cell. */
+const NO_VALUE = /^(#?n\/?a|nan|nat|null|none|\\N|-+|[–—?])$/i;
+
+/** The article of a record. Throws if a field is wrong; null or blank means absent. */
+export async function toArticle(fields: Fields, order?: DateOrder): Promise<Article> {
+  const body = fields.html === undefined ? fields.text : (await import("./markup-text.ts")).htmlToText(fields.html);
+  const text = stringIn({ text: body }, "text");
   const title = stringIn(fields, "title");
   if (text === undefined && title === undefined) throw new Error('"text" is empty, and there is no title');
-  const date = stringIn(fields, "date");
-  const language = stringIn(fields, "language");
+  if ((text?.length ?? 0) + (title?.length ?? 0) > RECORD_LIMIT) {
+    throw new Error(`the article is ${longerThan(RECORD_LIMIT)}`);
+  }
+  const date = typeof fields.date === "number" ? String(fields.date) : valueIn(fields, "date");
+  const language = valueIn(fields, "language");
 
   const optional = {
-    id: Number.isSafeInteger(fields.id) ? String(fields.id) : stringIn(fields, "id")?.trim(),
+    id: Number.isSafeInteger(fields.id) ? String(fields.id) : valueIn(fields, "id"),
     title,
-    date: date && parseDay(date),
-    language: language && parseLanguage(language),
-    source: stringIn(fields, "source")?.trim(),
-    url: stringIn(fields, "url")?.trim(),
+    date: date && parseDay(date, order),
+    language: language ? parseLanguage(language) : await checkedLanguage(fields.declaredLanguage, text ?? ""),
+    source: valueIn(fields, "source"),
+    url: valueIn(fields, "url"),
   };
   return { ...Object.fromEntries(Object.entries(optional).filter(([, value]) => value)), text: text ?? "" };
 }
 
-/** The language of a tag such as `fr`, `FR` or `fr-CA`. Throws on any other text. */
-export function parseLanguage(tag: string): Language {
-  const code = /^([a-z]{2})(?:[-_][\w-]+)?$/i.exec(tag.trim())?.[1];
-  if (!code) throw new Error(`the language ${JSON.stringify(tag.slice(0, 40))} is not a two-letter code such as "fr"`);
-  return code.toLowerCase();
+function valueIn(fields: Fields, name: Field): string | undefined {
+  const value = stringIn(fields, name)?.trim();
+  return value === undefined || NO_VALUE.test(value) ? undefined : value;
 }
 
-function stringIn(fields: Record<string, unknown>, name: string): string | undefined {
+function stringIn(fields: Fields, name: Field): string | undefined {
   const value = fields[name];
   if (value === undefined || value === null) return undefined;
   if (typeof value !== "string") throw new Error(`"${name}" must be a string, not ${kindOf(value)}`);
@@ -44,7 +44,7 @@ function stringIn(fields: Record<string, unknown>, name: string): string | undef
   return storable.trim() === "" ? undefined : storable;
 }
 
-function kindOf(value: unknown): string {
+export function kindOf(value: unknown): string {
   if (value === null) return "null";
   if (typeof value === "object") return Array.isArray(value) ? "an array" : "an object";
   return `a ${typeof value}`;

@@ -1,21 +1,12 @@
+import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import { zipSync } from "fflate";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
-import { placeOf, readArticles } from "../../src/formats/index.ts";
+import { placeOf } from "../../src/formats/index.ts";
 import { scratchFile, scratchFolder } from "../support/folders.ts";
+import { only, read, readAll } from "./reading.ts";
 
-async function readAll(paths, options = {}) {
-  const result = { articles: [], problems: [], notices: [] };
-  const reading = readArticles(paths, {
-    ...options,
-    onProblem: ({ line, cause }) => result.problems.push(line ? `${line}: ${cause}` : cause),
-    onNotice: ({ cause }) => result.notices.push(cause),
-  });
-  for await (const article of reading) result.articles.push(article);
-  return result;
-}
-
-const read = (name, content, options) => readAll([scratchFile(name, content)], options);
 const lines = (...records) => records.map((record) => `${JSON.stringify(record)}\n`).join("");
 
 const ARTICLES = [
@@ -30,6 +21,13 @@ describe("JSON Lines", () => {
     ["as it should be", clean],
     ["with a byte-order mark", `\ufeff${clean}`],
     ["as two marked files end to end", ARTICLES.map((article) => `\ufeff${lines(article)}`).join("")],
+    ["under gzip", gzipSync(clean)],
+    ["as an array", JSON.stringify(ARTICLES)],
+    ["as an indented array", JSON.stringify(ARTICLES, null, 2)],
+    ["as indented objects end to end", ARTICLES.map((article) => JSON.stringify(article, null, 2)).join("\n")],
+    ["in a response", JSON.stringify({ status: "ok", response: { tags: ["a"], docs: ARTICLES } })],
+    ["in an indented response", JSON.stringify({ title: "Latest", description: "News", items: ARTICLES }, null, 2)],
+    ["with Python's NaN", clean.replaceAll('"text"', '"score": NaN, "text"')],
     ["with CRLF", clean.replaceAll("\n", "\r\n")],
     ["with CR", clean.replaceAll("\n", "\r")],
     ["with blank lines and no last line end", `\n \n${clean.replace("\n", "\n\n").trimEnd()}`],
@@ -60,19 +58,19 @@ describe("JSON Lines", () => {
   });
 
   test("a bad line is reported with its number and cause, and the others are read", async () => {
-    const bad = lines([1], { body: "x" }, { text: 3 }, { text: " " }, { text: "x", date: "2019-02-30" });
+    const bad = lines([1], { words: "x" }, { text: 3 }, { text: " " }, { text: "x", date: "2019-02-30" });
     const { articles, problems } = await read(
       "news",
-      `{"text": "cut\n\n${bad}${lines({ text: "x", language: "French" }, { text: "Good." })}`,
+      `{"text": "cut\n\n${bad}${lines({ text: "x", language: "Elvish" }, { text: "Good." })}`,
     );
     expect(problems).toEqual([
       expect.stringMatching(/^1: not valid JSON: /),
       '3: expected an object with a "text" field, found an array',
-      '4: no "text" field among ["body"]',
+      '4: no "text" field among ["words"]; name it with --column text=NAME',
       '5: "text" must be a string, not a number',
       '6: "text" is empty, and there is no title',
       '7: the date "2019-02-30" does not exist',
-      '8: the language "French" is not a two-letter code such as "fr"',
+      '8: the language "Elvish" is not a code such as "fr", or a name',
     ]);
     expect(articles).toEqual([{ text: "Good." }]);
     expect(placeOf(articles[0]).line).toBe(9);
@@ -114,31 +112,121 @@ describe("plain text", () => {
   });
 
   test("an empty file holds none", async () => {
-    expect(await read("story.txt", "\n")).toEqual({ articles: [], problems: [], notices: [] });
+    expect(await read("story.txt", "\n")).toEqual({ articles: [], problems: [], notices: ["holds no article"] });
+  });
+
+  test("prose with commas and a name in angle brackets is neither a table nor XML", async () => {
+    const text = "<Norvik Steel> said that its chairman, Ivo Dask, left.\nText, body, and soul.";
+    expect(await read("story", text)).toEqual(only({ text }));
   });
 
   test.each([
-    ["gzip", gzipSync(lines(...ARTICLES))],
-    ["JSON without one article a line", JSON.stringify(ARTICLES)],
-    ["JSON without one article a line", JSON.stringify(ARTICLES[0], null, 2)],
-    ["XML or HTML", "<!doctype html><p>Mara Velt spoke.</p>"],
-    ["a table", "date;text\n2019-01-08;Mara Velt spoke.\n"],
+    ["PDF", "%PDF-1.7\n"],
+    ["RTF", "{\\rtf1 Mara Velt spoke.}"],
+    ["XML with the root <recipes>", '<?xml version="1.0"?><recipes><dish>Soup</dish></recipes>'],
     ["a binary file", Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 13])],
+    ["a gzip within another", gzipSync(gzipSync("Good."))],
+    ["the gzip is damaged or cut short", gzipSync("Mara Velt spoke.").subarray(0, 15)],
   ])("%s is refused rather than misread", async (name, content) => {
     expect(await read("news", content)).toEqual({
       articles: [],
-      problems: [`this looks like ${name}; Cursus reads JSON Lines and plain text`],
+      problems: [expect.stringContaining(name)],
       notices: [],
     });
   });
 });
 
-test("a file that cannot be read does not cost the next", async () => {
+describe("Markdown", () => {
+  test("front matter gives the fields, and the marks are dropped", async () => {
+    const markdown = `---
+Titre: "La préfète : bilan"
+date: 2019-01-08T23:30:00-08:00
+tags: [a, b]
+---
+**Hélène Varnel**, la [préfète](https://example.org),
+a parlé.
+
+- R&D
+`;
+    const text = "Hélène Varnel, la préfète, a parlé.\n\nR&D";
+    expect(await read("story", markdown)).toEqual(only({ title: "La préfète : bilan", date: "2019-01-08", text }));
+  });
+
+  test("without it, the first heading and the file's name do", async () => {
+    expect(await read("2019-01-08-bridge.md", "# Bridge opens\n\nMara Velt spoke.")).toEqual(
+      only({ title: "Bridge opens", date: "2019-01-08", text: "Mara Velt spoke." }),
+    );
+  });
+});
+
+describe("JSON", () => {
+  test("usual names, wrapped values and HTML bodies are understood", async () => {
+    const record = {
+      Headline: { rendered: "Bridge opens" },
+      publishedAt: 1546941600,
+      source: { id: 3, name: "The Bugle" },
+      content: "<p>Mara Velt spoke.</p><p>She &amp; he left.</p>",
+      description: "In short.",
+      lang: "eng",
+    };
+    const text = "Mara Velt spoke.\n\nShe & he left.";
+    expect(await read("news", lines(record))).toEqual(
+      only({ title: "Bridge opens", date: "2019-01-08", source: "The Bugle", language: "en", text }),
+    );
+  });
+
+  test("a broken element of an array costs no other", async () => {
+    const array =
+      '[\n{"text": "One {["},\n{"text": "no end",\n{"text": oops},\n7,\n{"text": "Two \\" }"},\n{"text": "cut';
+    const { articles, problems } = await read("news", array);
+    expect(articles).toEqual([{ text: "One {[" }, { text: 'Two " }' }]);
+    expect(problems.map((problem) => problem.split(":")[0])).toEqual(["3", "4", "5", "7"]);
+  });
+});
+
+describe("limits", () => {
+  test.each([
+    [
+      "expands past the limit of 300 times",
+      () => gzipSync(Buffer.alloc(40_000_000, `${" ".repeat(999)}\n`)),
+      "a.jsonl.gz",
+    ],
+    ["expands past the limit of 300 times", () => Buffer.from(zipSync({ "a.txt": Buffer.alloc(25_000_000) })), "a.zip"],
+    [
+      "deeper than the limit of 256 levels",
+      () => `{"text": "x", "a": ${"[".repeat(300)}${"]".repeat(300)}}`,
+      "a.jsonl",
+    ],
+    ["deeper than the limit of 256 levels", () => "[".repeat(100_000), "a.json"],
+    ["deeper than the limit of 256 levels", () => `<rss><item>${"<a>".repeat(100_000)}`, "a.xml"],
+    ["deeper than the limit of 256 levels", () => `<html>${"<div>".repeat(100_000)}`, "a.html"],
+    ["longer than the limit of 10,000,000", () => "word ".repeat(2_100_000), "a.txt"],
+  ])("a file is refused with the words: %s (%#)", async (cause, content, name) => {
+    expect(await read(name, content())).toMatchObject({ articles: [], problems: [expect.stringContaining(cause)] });
+  });
+});
+
+test("a folder is read at any depth and in order, without its clutter", async () => {
   const folder = scratchFolder();
-  const { articles, problems } = await readAll([`${folder}/absent`, folder, scratchFile("story.txt", "Good.")]);
-  expect(problems).toEqual([
-    "cannot be read: no such file or directory",
-    "cannot be read: it is a folder; name the files in it",
-  ]);
+  for (const name of ["b", "c_files", ".git"]) mkdirSync(`${folder}/${name}`);
+  const files = {
+    "a.txt": "One.",
+    "b/story.txt.gz": gzipSync("Two."),
+    "b/z.zip": zipSync({ "in/story.txt": Buffer.from("Three."), "__MACOSX/story.txt": Buffer.from("No.") }),
+    "c.html": "<html><body><time datetime='2019-01-08'></time><p>Four.</p></body></html>",
+    "c_files/script.js": "No.",
+    ".git/HEAD": "No.",
+    "logo.png": Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 13]),
+  };
+  for (const [name, content] of Object.entries(files)) writeFileSync(`${folder}/${name}`, content);
+  symlinkSync(folder, `${folder}/b/loop`);
+  const { articles, problems, notices } = await readAll([folder]);
+  expect(articles.map(({ text }) => text)).toEqual(["One.", "Two.", "Three.", "Four."]);
+  expect({ problems, notices }).toEqual({ problems: [], notices: ["is not text, and is passed over"] });
+});
+
+test("a file that cannot be read does not cost the next", async () => {
+  const { articles, problems } = await readAll([`${scratchFolder()}/absent`, scratchFile("story.txt", "Good.")]);
+  expect(problems).toEqual(["cannot be read: no such file or directory"]);
   expect(articles).toEqual([{ text: "Good." }]);
 });

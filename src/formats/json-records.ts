@@ -1,0 +1,89 @@
+import { fieldsIn, type Layout, layoutOf, noTextAmong } from "./columns.ts";
+import { NESTING_LIMIT, TOO_DEEP } from "./limits.ts";
+import { isNinjs, ninjsFields } from "./ninjs.ts";
+import type { Entry, Setting } from "./reader.ts";
+import { kindOf } from "./record.ts";
+
+type JsonObject = Record<string, unknown>;
+
+/** How far down a response's list of articles is looked for: `{"response": {"docs": […]}}`. */
+const WRAPPER_DEPTH = 3;
+/** Where news APIs and database dumps put a value that they wrap in an object. */
+const INNER_VALUES = ["name", "rendered", "main", "$date", "$oid"];
+/** Strings are matched only to be stepped over. */
+const NOT_QUITE_JSON = /"[^"\\]*(?:\\.[^"\\]*)*"?|\bNaN\b|,(?=\s*[}\]])/gs;
+
+function isObject(value: unknown): value is JsonObject {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+function isTooDeep(value: unknown, depth = 0): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return depth >= NESTING_LIMIT || Object.values(value).some((inner) => isTooDeep(inner, depth + 1));
+}
+
+/** Also takes Python's `NaN` for a missing value, and a comma before a closing bracket. */
+function parse(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch (error) {
+    const mended = json.replace(NOT_QUITE_JSON, (found) => (found === "NaN" ? "null" : found === "," ? "" : found));
+    if (mended === json) throw error;
+    return JSON.parse(mended);
+  }
+}
+
+function cellOf(value: unknown): unknown {
+  if (Array.isArray(value)) return value.every((part) => typeof part === "string") ? value.join("\n\n") : value;
+  if (!isObject(value)) return value;
+  return INNER_VALUES.map((key) => value[key]).find((inner) => typeof inner === "string") ?? value;
+}
+
+/** Makes a function that gives the articles in one JSON text: a record, a ninjs item, or a response that lists them. */
+export function jsonRecords({ columns }: Setting): (json: string, line: number) => Entry[] {
+  let last: { names: string; layout: Layout } | undefined;
+
+  function layoutFor(header: string[]): Layout {
+    const names = header.join("\0");
+    if (last?.names !== names) last = { names, layout: layoutOf(header, columns) };
+    return last.layout;
+  }
+
+  function isArticle(value: unknown): boolean {
+    if (!isObject(value)) return false;
+    const { text, title } = layoutFor(Object.keys(value));
+    return Boolean(text ?? title) || isNinjs(value);
+  }
+
+  function listIn(value: unknown, depth: number): unknown[] | undefined {
+    if (Array.isArray(value)) return value.some(isArticle) ? value : undefined;
+    if (!isObject(value) || depth === WRAPPER_DEPTH) return undefined;
+    const lists = Object.values(value).map((inner) => listIn(inner, depth + 1) ?? []);
+    const longest = lists.reduce((best, list) => (list.length > best.length ? list : best), []);
+    return longest.length > 0 ? longest : undefined;
+  }
+
+  function entryOf(value: unknown, line: number): Entry {
+    const refused = (cause: string): Entry => ({ line, cause, raw: JSON.stringify(value) });
+    if (!isObject(value)) return refused(`expected an object with a "text" field, found ${kindOf(value)}`);
+    if (isNinjs(value) && !columns.text) return { line, record: ninjsFields(value) };
+    const header = Object.keys(value);
+    const layout = layoutFor(header);
+    if (!layout.text) return refused(noTextAmong(header, "field"));
+    return { line, record: fieldsIn(Object.values(value).map(cellOf), header, layout) };
+  }
+
+  return (json, line) => {
+    let value: unknown;
+    try {
+      value = parse(json);
+    } catch (error) {
+      return [{ line, cause: `not valid JSON: ${(error as Error).message}`, raw: json }];
+    }
+    if (isTooDeep(value)) return [{ line, cause: `the record is ${TOO_DEEP}`, raw: json }];
+    const own = entryOf(value, line);
+    // A feed has a description of its own beside its items, but no date.
+    const isWhole = "record" in own && (own.record.date !== undefined || !("items" in (value as JsonObject)));
+    return (isWhole ? undefined : listIn(value, 0))?.map((item) => entryOf(item, line)) ?? [own];
+  };
+}

@@ -1,0 +1,117 @@
+import { Refusal } from "./limits.ts";
+import { isNexis, isOpening } from "./nexis.ts";
+import type { Columns, Reader } from "./reader.ts";
+import { HEADER_ROWS, headerAmong } from "./table.ts";
+
+/** Loaded only when a file needs them, so that none pays for another's parser. */
+const READERS = {
+  "JSON Lines": () => import("./json-lines.ts"),
+  JSON: () => import("./json.ts"),
+  "a table": () => import("./csv.ts"),
+  "a feed": () => import("./feed.ts"),
+  "NewsML 1": () => import("./newsml-1.ts"),
+  "NewsML-G2": () => import("./newsml-g2.ts"),
+  NITF: () => import("./nitf.ts"),
+  "Factiva XML": () => import("./factiva.ts"),
+  "Nexis text": () => import("./nexis.ts"),
+  HTML: () => import("./html.ts"),
+  Markdown: () => import("./markdown.ts"),
+  "plain text": () => import("./plain-text.ts"),
+} satisfies Record<string, () => Promise<{ read: Reader }>>;
+
+type Format = keyof typeof READERS;
+
+/** How much of a file its format is told from. */
+export const HEAD_CHARACTERS = 65_536;
+
+/** The first of these elements in a file names its format, which may stand in an envelope. */
+const XML_FORMATS: [RegExp, Format][] = [
+  [/^(rss|feed|rdf|channel)$/, "a feed"],
+  [/^newsml$/, "NewsML 1"],
+  [/^(newsmessage|newsitem)$/, "NewsML-G2"],
+  [/^nitf$/, "NITF"],
+  [/^(pps\w+|accessionno)$/, "Factiva XML"],
+  [/^html$/, "HTML"],
+];
+const HTML_TAG = /^(head|body|meta|title|div|p|article|h1|table|span|script|style|link|main|section|br)$/;
+const OPENS_OBJECT = /^\s*\{[ \t]*["']/;
+
+/** Not text at all. In a folder, such a file is passed over. */
+export class BinaryFile extends Refusal {}
+
+function markupFormat(head: string, extension: string): Format | undefined {
+  if (!/^\s*<[?!a-z]/i.test(head)) return /^\.x?html?$/.test(extension) ? "HTML" : undefined;
+  const tags = [...head.replace(/<!--.*?(-->|$)/gs, "").matchAll(/<(?:[\w.-]+:)?([\w.-]+)[\s/>]/g)];
+  const names = tags.map(([, name]) => name.toLowerCase());
+  if (/<!doctype html/i.test(head.slice(0, 2000)) && names[0] !== "rss" && names[0] !== "feed") return "HTML";
+  for (const name of names) {
+    const format = XML_FORMATS.find(([pattern]) => pattern.test(name))?.[1];
+    if (format) return format;
+  }
+  if (/^\.x?html?$/.test(extension)) return "HTML";
+  const isDeclared = /^\s*<\?xml/.test(head) || extension === ".xml";
+  if (!isDeclared && HTML_TAG.test(names[0] ?? "")) return "HTML";
+  // A wire story may open on a company's name in angle brackets.
+  if (!isDeclared && !head.includes("</")) return undefined;
+  throw new Refusal(`this is XML with the root <${tags[0]?.[1]}>; Cursus reads RSS, Atom, NewsML, NITF and Factiva`);
+}
+
+function jsonFormat(head: string, lines: string[], extension: string): Format | undefined {
+  if (/^\s*(\[\s*(\{|\]\s*$)|\{\s*\n\s*")/.test(head)) return "JSON";
+  if (OPENS_OBJECT.test(head)) {
+    // One object may also start on its first line and go on over others, or be too long for a line.
+    const goesOn = /[[{]\s*$/.test(lines[0]) || /^\s*[",]/.test(lines[1] ?? "");
+    const isOne = goesOn || (lines.length === 1 && extension === ".json");
+    return isOne && !/^\.(jsonl|ndjson)$/.test(extension) ? "JSON" : "JSON Lines";
+  }
+  if (/^\.(jsonl|ndjson)$/.test(extension)) return "JSON Lines";
+  if (extension === ".json") return "JSON";
+  const objects = lines.filter((line) => OPENS_OBJECT.test(line)).length;
+  return objects > 0 && objects >= lines.length / 2 ? "JSON Lines" : undefined;
+}
+
+function isTable(lines: string[], extension: string, columns: Columns): boolean {
+  if (/^\.(csv|tsv|tab)$/.test(extension)) return true;
+  return [",", ";", "\t", "|"].some((delimiter) => {
+    const rows = lines.slice(0, HEADER_ROWS).map((line) => line.slice(0, 5000).split(delimiter));
+    const header = headerAmong(rows, columns);
+    if (header && (header.score > 1 || (header.at === 0 && header.names.every(({ length }) => length < 30))))
+      return true;
+    // Names that we do not know still make a table, and the reader will say so.
+    const [first = [], second = []] = rows;
+    const isName = (cell: string): boolean => /^"?([\p{L}_][\p{L}\d_ .-]{0,30})?"?$/u.test(cell);
+    return (
+      first.length > 1 && first.every(isName) && first[1] !== "" && first[0] !== "" && second.length >= first.length
+    );
+  });
+}
+
+function refuseByName(head: string): void {
+  const marks: [boolean, string][] = [
+    [head.startsWith("%PDF-"), "PDF; save it as HTML, Word or text"],
+    [head.startsWith("{\\rtf"), "RTF; save it as HTML, Word or text"],
+    [head.slice(200, 270).includes("ustar"), "a tar archive; unpack it and name the folder"],
+    [head.startsWith("ÐÏ\x11"), "an old or locked Office file; save it as xlsx or docx"],
+    [/^MIME-Version:/im.test(head.slice(0, 1000)), "an e-mail or a one-file web archive; save the page as HTML"],
+  ];
+  const name = marks.find(([found]) => found)?.[1];
+  if (name) throw new Refusal(`this looks like ${name}`);
+  if (head.split("\0").length > 3 + head.length / 500) throw new BinaryFile("this looks like a binary file");
+}
+
+function formatOf(head: string, extension: string, columns: Columns): Format {
+  refuseByName(head);
+  if (/^\.(md|markdown)$/.test(extension) || /^\s*---\n[\w-]+:/.test(head)) return "Markdown";
+  const lines = head.split("\n").filter((line) => line.trim() !== "");
+  const marked = markupFormat(head, extension) ?? jsonFormat(head, lines, extension);
+  if (marked) return marked;
+  const trimmed = lines.map((line) => line.trim());
+  if (!/^\.[ct]sv$/.test(extension) && (trimmed.some(isOpening) || isNexis(trimmed))) return "Nexis text";
+  if (isTable(lines, extension, columns)) return "a table";
+  return /^\s*# \S/.test(head) ? "Markdown" : "plain text";
+}
+
+/** The reader for a text that starts with `head`. The extension counts only where the content leaves a doubt. */
+export async function readerFor(head: string, extension: string, columns: Columns): Promise<Reader> {
+  return (await READERS[formatOf(head, extension, columns)]()).read;
+}
