@@ -4,6 +4,7 @@ import type { Database } from "../store/index.ts";
 import { createContext } from "./context.ts";
 import { maskUnexpected } from "./errors.ts";
 import { EXAMPLES } from "./examples.ts";
+import { EXPORT_PATH, exportRoute } from "./export-route.ts";
 import { schema } from "./schema.ts";
 import { checkWriteToken } from "./write-token.ts";
 
@@ -32,8 +33,10 @@ export function createServer({ database, writeToken }: ServerOptions): http.Serv
     renderGraphiQL: async (options) => (await import("@graphql-yoga/render-graphiql")).renderGraphiQL(options),
   });
 
+  const sendExport = exportRoute(database);
   return http.createServer((request, response) => {
     if (request.url?.split("?")[0] === "/") response.writeHead(302, { location: ENDPOINT }).end();
+    else if (request.url?.startsWith(EXPORT_PATH)) void sendExport(request, response);
     else void yoga(request, response);
   });
 }

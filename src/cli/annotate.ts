@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { dryRun } from "./dry-run.ts";
 import { type InputFlags, openInput, readsArticles } from "./input.ts";
 import { print } from "./terminal.ts";
 
@@ -10,9 +11,10 @@ export function addAnnotate(program: Command): void {
 
 async function run(files: string[], flags: InputFlags): Promise<void> {
   const input = await openInput(files, flags);
+  if (flags.dryRun) return await dryRun(input);
   // Not through the folder's index, which would load the database driver.
   const { annotate } = await import("../pipeline/annotate.ts");
-  for await (const article of annotate(input.articles, { onRejected: input.reject })) {
+  for await (const article of annotate(input.articles(), { onRejected: input.reject })) {
     await print(JSON.stringify(article));
   }
 }

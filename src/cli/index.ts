@@ -6,13 +6,23 @@ import { readFileSync } from "node:fs";
 import { Command } from "commander";
 import { addAlign } from "./align.ts";
 import { addAnnotate } from "./annotate.ts";
+import { addBackup } from "./backup.ts";
+import { addExport } from "./export.ts";
 import { addGrammar } from "./grammar.ts";
+import { addHolders } from "./holders.ts";
 import { addIngest } from "./ingest.ts";
+import { addMentions } from "./mentions.ts";
+import { addRestore } from "./restore.ts";
 import { addServe } from "./serve.ts";
+import { addStatus } from "./status.ts";
+import { addTranslate } from "./translate.ts";
+import { addWho } from "./who.ts";
 
 export function createProgram(): Command {
   const { description, version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
   const program = new Command("cursus").description(description).version(version);
   for (const add of [addIngest, addServe, addAnnotate, addAlign, addGrammar]) add(program);
+  for (const add of [addWho, addHolders, addMentions, addTranslate, addStatus]) add(program);
+  for (const add of [addExport, addBackup, addRestore]) add(program);
   return program;
 }

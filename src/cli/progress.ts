@@ -1,5 +1,4 @@
 import { statSync } from "node:fs";
-import { STANDARD_INPUT } from "../formats/index.ts";
 import { counted, showStatus } from "./terminal.ts";
 
 export interface Progress {
@@ -35,11 +34,10 @@ export function progressLine({ bytes, articles }: Progress, total: number): stri
 }
 
 function sizeOf(path: string): number {
-  if (path === STANDARD_INPUT) return Number.NaN;
   try {
     const file = statSync(path);
     return file.isFile() ? file.size : Number.NaN;
   } catch {
-    return 0; // Reading it will say what is wrong.
+    return Number.NaN; // Standard input, an address, or a file whose reading will say what is wrong.
   }
 }

@@ -3,6 +3,7 @@ import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { DATABASE_HELP } from "./database-help.ts";
+import { stopSignal } from "./stop-signal.ts";
 import { print } from "./terminal.ts";
 
 interface ServeFlags {
@@ -72,13 +73,6 @@ async function listen(server: Server, flags: ServeFlags): Promise<void> {
 function addressOf(server: Server): string {
   const { address, family, port } = server.address() as AddressInfo;
   return `http://${family === "IPv6" ? `[${address}]` : address}:${port}`;
-}
-
-/** The handlers stay, since npm passes on a Ctrl-C that we have already had from the terminal. */
-function stopSignal(): Promise<void> {
-  return new Promise((resolve) => {
-    for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => resolve());
-  });
 }
 
 async function drain(server: Server): Promise<void> {

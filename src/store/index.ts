@@ -1,4 +1,5 @@
 /** Postgres: the embedded server, migrations, bulk writes and queries. */
+export { dumpBase, restoreBase } from "./backup/index.ts";
 export { type Database, type DatabaseOptions, openDatabase } from "./connection/index.ts";
 export * from "./read/index.ts";
 export * from "./write/index.ts";

@@ -47,7 +47,7 @@ function deciding<Args extends { author?: string | null; note?: string | null }>
 
 builder.mutationType({
   description:
-    "The editors' last word. Each mutation needs the header `Authorization: Bearer TOKEN`, and is recorded as a decision that can be undone.",
+    "New articles, and the editors' last word. Each mutation needs the header `Authorization: Bearer TOKEN`. Each but `ingestArticles` is recorded as a decision that can be undone.",
   fields: (t) => ({
     mergePeople: t.field({
       type: DecisionResultType,

@@ -2,7 +2,8 @@ import { articlesById, articleTexts, type MentionRow } from "../../store/index.t
 import type { Span } from "../../text/index.ts";
 import { builder } from "../builder.ts";
 
-type SpanShape = Span & Pick<MentionRow, "articleId" | "part">;
+/** In a stored article, or in a text that came with the request. */
+type SpanShape = Span & (Pick<MentionRow, "articleId" | "part"> | { whole: string });
 
 export function spanIn({ articleId, part }: MentionRow, start: number, end: number): SpanShape {
   return { articleId, part, start, end };
@@ -16,7 +17,9 @@ export const SpanType = builder.objectRef<SpanShape>("Span").implement({
     end: t.exposeInt("end", { description: "The offset after the last character." }),
     text: t.string({
       description: "Exactly as it stands in the article, line breaks included.",
-      resolve: async ({ articleId, part, start, end }, _, { load }) => {
+      resolve: async ({ start, end, ...within }, _, { load }) => {
+        if ("whole" in within) return within.whole.slice(start, end);
+        const { articleId, part } = within;
         const whole =
           part === "TITLE" ? (await load(articlesById, articleId))?.title : await load(articleTexts, articleId);
         return whole?.slice(start, end) ?? "";

@@ -37,4 +37,6 @@ export { homonymsOf, namesOf, type PersonRow, peopleById, type WordingRow, wordi
 export type { Subject } from "./subject.ts";
 export { concurrentWith, neighboursOf, successionsOf } from "./succession.ts";
 export { type Suggestion, suggest } from "./suggest.ts";
-export { occupationOf, runsOn, type TenureRow, tenuresById, tenuresOfPeople } from "./tenures.ts";
+export { type TableFilter, tableRows } from "./tables.ts";
+export { occupationOf, oldestFirst, runsOn, type TenureRow, tenuresById, tenuresOfPeople } from "./tenures.ts";
+export { type Totals, totalsOf } from "./totals.ts";

@@ -1,0 +1,25 @@
+import { createWriteStream, existsSync, realpathSync, statSync } from "node:fs";
+import { rename, rm } from "node:fs/promises";
+import type { Writable } from "node:stream";
+import { getSystemErrorMap } from "node:util";
+
+export const STANDARD_OUTPUT = "-";
+
+/** Writes to a file, which takes its name only once it is whole, or to standard output. */
+export async function writeOutput(path: string, write: (output: Writable) => Promise<void>): Promise<void> {
+  if (path === STANDARD_OUTPUT) return await write(process.stdout);
+  const before = statSync(path, { throwIfNoEntry: false });
+  // A device or a named pipe must not be replaced by a file.
+  const inPlace = before !== undefined && !before.isFile();
+  const target = before && !inPlace ? realpathSync(path) : path;
+  const draft = inPlace ? path : `${target}.${process.pid}.part`;
+  try {
+    await write(createWriteStream(draft, { mode: before?.mode, flush: !inPlace }));
+    if (!inPlace) await rename(draft, target);
+  } catch (error) {
+    if (!inPlace && existsSync(draft)) await rm(draft);
+    const { errno = 0, syscall = "" } = error as NodeJS.ErrnoException;
+    if (!/^(open|write|rename)$/.test(syscall)) throw error;
+    throw new Error(`cannot write ${path}: ${getSystemErrorMap().get(errno)?.[1]}`, { cause: error });
+  }
+}

@@ -1,0 +1,15 @@
+import { appendFileSync, existsSync, openSync, realpathSync } from "node:fs";
+import type { Problem } from "../formats/index.ts";
+
+/**
+ * Makes the function that writes what was left out, a line of JSON each. The record's own fields stand at the top,
+ * so that the file can be mended and read again.
+ */
+export function openRejects(path: string, inputs: string[]): (problem: Problem) => void {
+  const files = inputs.filter(existsSync);
+  if (existsSync(path) && files.some((file) => realpathSync(file) === realpathSync(path))) {
+    throw new Error(`the rejects file ${path} is also to be read; name another`);
+  }
+  const descriptor = openSync(path, "w");
+  return ({ record, ...rejected }) => appendFileSync(descriptor, `${JSON.stringify({ ...record, rejected })}\n`);
+}

@@ -1,0 +1,28 @@
+import { createReadStream, statSync } from "node:fs";
+import type { Command } from "commander";
+import { STANDARD_INPUT } from "../formats/index.ts";
+import { DATABASE_HELP } from "./database-help.ts";
+import { counted, print } from "./terminal.ts";
+import { withDatabase } from "./with-database.ts";
+
+export function addRestore(program: Command): void {
+  program
+    .command("restore")
+    .description("load a backup into an empty base: all of it or, if anything is wrong, nothing")
+    .argument("[file]", "the backup; - for standard input", STANDARD_INPUT)
+    .option("--replace", "first delete all that the base holds")
+    .addHelpText("after", DATABASE_HELP)
+    .action(run);
+}
+
+async function run(file: string, { replace }: { replace?: boolean }): Promise<void> {
+  const isPiped = file === STANDARD_INPUT;
+  if (isPiped && process.stdin.isTTY) throw new Error("name a backup, or pipe one in");
+  if (!isPiped && !statSync(file, { throwIfNoEntry: false })) throw new Error(`cannot read ${file}: no such file`);
+  await withDatabase(async (database, { restoreBase, totalsOf }) => {
+    await restoreBase(database, isPiped ? process.stdin : createReadStream(file), { replace });
+    const { articles, people, decisions } = await totalsOf(database);
+    const counts = [counted(articles, "article"), counted(people, "person", "people"), counted(decisions, "decision")];
+    await print(`Restored ${counts.join(", ")}.`);
+  });
+}

@@ -1,0 +1,34 @@
+import type { Command } from "commander";
+import { DATABASE_HELP } from "./database-help.ts";
+import { printJson, tableLines } from "./table.ts";
+import { print } from "./terminal.ts";
+import { withDatabase } from "./with-database.ts";
+
+export function addStatus(program: Command): void {
+  program
+    .command("status")
+    .description("print what the base holds")
+    .option("--json", "print JSON")
+    .addHelpText("after", DATABASE_HELP)
+    .action(run);
+}
+
+async function run({ json }: { json?: boolean }): Promise<void> {
+  await withDatabase(async (database, { totalsOf }) => {
+    const totals = await totalsOf(database);
+    if (json) return await printJson(totals);
+    const rows = [
+      ["Articles", totals.articles],
+      ...Object.entries(totals.articlesByLanguage).map(([language, count]) => [`· in ${language}`, count]),
+      ["· undated", totals.undatedArticles],
+      ["· repeats of another", totals.repeatedArticles],
+      ["People", totals.people],
+      ["Tenures", totals.tenures],
+      ["Mentions", totals.mentions],
+      ["Decisions in force", totals.decisions],
+      ["Megabytes on disk", Math.round(totals.bytes / 1e6)],
+    ];
+    for (const line of tableLines(["", ""], rows).slice(1)) await print(line);
+    if (totals.firstDay) await print(`The articles run from ${totals.firstDay} to ${totals.lastDay}.`);
+  });
+}

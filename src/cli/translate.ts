@@ -1,0 +1,37 @@
+import { type Command, Option } from "commander";
+import { checkLanguage, languageOption } from "./flags.ts";
+import { printJson, printTable } from "./table.ts";
+
+interface TranslateFlags {
+  from?: string;
+  to: string;
+  gender?: keyof typeof GENDERS;
+  json?: boolean;
+}
+
+const GENDERS = { feminine: "FEMININE", masculine: "MASCULINE" } as const;
+
+export function addTranslate(program: Command): void {
+  program
+    .command("translate")
+    .description("print the phrases that a language has for an occupation, best first, with no database")
+    .argument("<phrase...>", 'such as "a former Haitian prime minister"')
+    .addOption(languageOption("--to", "the language to write in").makeOptionMandatory())
+    .addOption(languageOption("--from", "the language of the phrase (default: worked out)"))
+    .addOption(new Option("--gender <gender>", "that of the holder").choices(Object.keys(GENDERS)))
+    .option("--json", "print JSON")
+    .action(run);
+}
+
+async function run(words: string[], { from, to, gender, json }: TranslateFlags): Promise<void> {
+  await Promise.all([from, to].map(checkLanguage));
+  const { translateOccupation } = await import("../occupation/index.ts");
+  const phrase = words.join(" ");
+  const translations = translateOccupation(phrase, { from, to, gender: gender && GENDERS[gender] });
+  if (json) return await printJson(translations);
+  if (translations.length === 0) throw new Error(`${JSON.stringify(phrase)} names no role that Cursus knows`);
+  await printTable(
+    ["Translation", "Match"],
+    translations.map(({ text, exact, lost }) => [text, exact ? "exact" : `broader: leaves out ${lost.join(", ")}`]),
+  );
+}
