@@ -40,7 +40,9 @@ export function readAsWritten(text: string, language: Language): { reading: Occu
   const written = read?.variables.length === 0 ? null : passage.match("WrittenPhrase", 0, passage.tokens.count);
   // The graphs that write have lax variables, so they are believed only where they need none.
   const match = written?.variables.length === 0 ? written : read;
-  return match && { reading: { value: occupationIn(passage, match), language, text, ...wordingIn(match) }, match };
+  if (!match) return null;
+  const fields = match.outputs.filter((output) => output.startsWith("field:"));
+  return { reading: { value: occupationIn(passage, match), language, text, ...wordingIn(match), fields }, match };
 }
 
 /**

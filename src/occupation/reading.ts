@@ -10,6 +10,8 @@ export interface Wording {
   acting: boolean;
   gender: Gender | null;
   plural: boolean;
+  /** In the order of the words, which a translation keeps: "youth and sport". */
+  fields?: string[];
 }
 
 /** The graphs also output what describes the mention, such as `status:former`. */

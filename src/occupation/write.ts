@@ -39,7 +39,7 @@ export function draftPhrases(value: Occupation, language: Language, wording: Par
   const named = bodiesInNames(value);
   const preferred = mapScopes(stated, (own) => otherWordingsOf(own, language));
   const phrases = invert(loadGrammar(language), "StandardPhrase", {
-    features: [...new Set([...stated, ...preferred]), ...said],
+    features: [...new Set([...(wording.fields ?? []).filter((field) => stated.includes(field)), ...stated, ...preferred]), ...said],
     texts: textsIn(value, language),
     agreement: (prefix) => (prefix === "" ? agreement : UNMARKED),
   });
@@ -57,7 +57,7 @@ export function draftPhrases(value: Occupation, language: Language, wording: Par
   const costOf = ({ cost, outputs }: Phrase): number =>
     cost +
     2 * essentials.filter((feature) => !outputs.includes(feature)).length -
-    3 * Number(outputs.some((feature) => preferred.includes(feature)));
+    3 * outputs.filter((feature) => preferred.includes(feature)).length;
   const best = plain.sort((a, b) => costOf(a) - costOf(b)).slice(0, MOST_PHRASES);
   const worst = best.length > 0 ? costOf(best[0]) + MARGIN : 0;
   return [...new Set(best.filter((phrase) => costOf(phrase) <= worst).map(({ text }) => spelt(text, language)))];

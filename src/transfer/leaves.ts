@@ -63,18 +63,20 @@ function leaf(
 }
 
 /** A run of capitalised words carries over as it is spelt, unless they are all ordinary words. */
-export function namePieces(words: Word[], text: string, { from }: Resources): Piece[] {
-  const lexicon = loadLexicon(from);
+export function namePieces(words: Word[], text: string, resources: Resources): Piece[] {
+  const lexicon = loadLexicon(resources.from);
   const isOrdinary = (word: Word): boolean =>
     (lexicon.classesOf(word.text) & COMMON) !== 0 && word.text !== word.text.toUpperCase();
   if (!words.every((word) => CAPITALISED.test(word.text)) || words.every(isOrdinary)) return [];
+  // "French Nobel" is a nationality before a name.
+  const qualified = sensesOf(words.slice(0, 1), resources).some(({ tags }) => tags.includes("quality"));
   return [
     {
       ...BLANK_PIECE,
       head: shielded(text),
       tags: ["noun", "name", "word", "unlisted"],
       source: { gender: null, number: null, complemented: false },
-      cost: 2 + words.length,
+      cost: 2 + words.length + (qualified ? 3 : 0),
       alignment: { source: text, target: text, rule: "name", parts: [] },
     },
   ];

@@ -83,7 +83,9 @@ export function namesAnAdjective({ text, value }: OccupationPhrase, resources: R
   );
 }
 
+/** Whether some words stand in a complement, rather than beside the head. */
 export function followsPreposition(words: string, text: string, resources: Resources): boolean {
-  const term = termsOf(text, resources).find((one) => one.text === words);
-  return term !== undefined && term.lead > 0 && text.slice(term.lead, term.start).trim() !== "";
+  const terms = termsOf(text, resources);
+  const upToThem = terms.slice(1, terms.findIndex((term) => term.text === words) + 1);
+  return upToThem.some(({ lead, start }) => text.slice(lead, start).trim() !== "");
 }
