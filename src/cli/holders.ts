@@ -29,12 +29,12 @@ export function addHolders(program: Command): void {
 
 async function run(words: string[], { on, language, limit, json }: HoldersFlags): Promise<void> {
   await checkLanguage(language);
-  const { readOccupation } = await import("../occupation/index.ts");
   await withDatabase(async (database, { holderPages, oldestFirst, peopleById, roleNamed }) => {
     const phrase = words.join(" ");
-    const role = roleNamed(phrase);
-    const labelsIn = language ?? readOccupation(phrase)?.language ?? "en";
-    const tenures = await firstNodes(limit, (page) => holderPages(database, [role], { on, ...page }));
+    const role = await roleNamed(database, phrase);
+    if (role.correctedPhrase) warn(`note: read as "${role.correctedPhrase}"`);
+    const labelsIn = language ?? role.language;
+    const tenures = await firstNodes(limit, (page) => holderPages(database, [role.value], { on, ...page }));
     // On one day, the order of time says nothing, and the best attested holder is the answer.
     if (!on) tenures.sort(oldestFirst);
     const people = await peopleById(

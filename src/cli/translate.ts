@@ -25,13 +25,17 @@ export function addTranslate(program: Command): void {
 
 async function run(words: string[], { from, to, gender, json }: TranslateFlags): Promise<void> {
   await Promise.all([from, to].map(checkLanguage));
-  const { translateOccupation } = await import("../occupation/index.ts");
+  const { translateOccupation } = await import("../transfer/index.ts");
   const phrase = words.join(" ");
   const translations = translateOccupation(phrase, { from, to, gender: gender && GENDERS[gender] });
   if (json) return await printJson(translations);
   if (translations.length === 0) throw new Error(`${JSON.stringify(phrase)} names no role that Cursus knows`);
   await printTable(
-    ["Translation", "Match"],
-    translations.map(({ text, exact, lost }) => [text, exact ? "exact" : `broader: leaves out ${lost.join(", ")}`]),
+    ["Translation", "Method", "Leaves out"],
+    translations.map(({ text, method, confirmedBy, lost, uncovered }) => [
+      text,
+      `${method.toLowerCase()}${confirmedBy ? "" : ", unconfirmed"}`,
+      [...lost, ...uncovered].join(", "),
+    ]),
   );
 }

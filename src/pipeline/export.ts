@@ -62,7 +62,7 @@ async function filterOf(database: Database, { role, person, from, to, sources }:
     throw new QuestionError("BAD_DATE", `${JSON.stringify(badDay.slice(0, 40))} is not a day of the form YYYY-MM-DD.`);
   }
   return {
-    role: role === undefined ? undefined : roleNamed(role),
+    role: role === undefined ? undefined : (await roleNamed(database, role)).value,
     personIds: person === undefined ? undefined : await peopleMeant(database, person),
     from,
     to,

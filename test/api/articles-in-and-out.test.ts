@@ -44,7 +44,7 @@ describe("annotate", () => {
     query Annotate($text: String!, $title: String) {
       annotate(text: $text, title: $title) {
         language
-        mentions { part personKey name { text } occupations { span { text } status occupation { label } } }
+        mentions { part person { key } name { text } occupations { span { text } status occupation { label } } }
       }
     }
   `);
@@ -55,7 +55,7 @@ describe("annotate", () => {
       title: "Ivo Dask est parti",
       text: "M. Ivo Dask, ancien maire de Blois, est parti.",
     });
-    const person = { personKey: "p1", name: { text: "Ivo Dask" } };
+    const person = { person: { key: "p1" }, name: { text: "Ivo Dask" } };
     const post = { span: { text: "ancien maire de Blois" }, status: "FORMER", occupation: { label: "mayor of Blois" } };
     expect(annotate).toEqual({
       language: "FR",

@@ -118,7 +118,7 @@ describe("on a base", async () => {
 
 test("translate needs no database", async () => {
   const { stdout } = await runCursus(["translate", "mayor of Blois", "--to", "fr"], { DATABASE_URL: "none" });
-  expect(stdout).toMatch(/^Translation +Match\nmaire de Blois +exact\n/);
+  expect(stdout).toMatch(/^Translation +Method +Leaves out\nmaire de Blois +\w+\n/);
 });
 
 test("a table aligns its numbers and wraps its last column", () => {

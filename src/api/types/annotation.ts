@@ -1,10 +1,12 @@
 import type { AnnotatedArticle, AnnotatedMention } from "../../pipeline/index.ts";
+import type { PersonLink } from "../../store/index.ts";
 import type { Span } from "../../text/index.ts";
 import { builder } from "../builder.ts";
 import { ArticlePartType } from "./article-part.ts";
 import { LanguageType } from "./language.ts";
 import { OccupationType } from "./occupation.ts";
 import { OccupationStatusType } from "./occupation-status.ts";
+import { PersonLinkType } from "./person-link.ts";
 import { SpanType } from "./span.ts";
 
 /** With the title or the text that its offsets point into. */
@@ -30,6 +32,14 @@ const AnnotatedOccupationType = builder
     }),
   });
 
+const AnnotatedPersonType = builder.objectRef<{ key: string; name: string }>("AnnotatedPerson").implement({
+  description: "Someone whom a text that was sent names.",
+  fields: (t) => ({
+    key: t.exposeString("key", { description: "Tells the people of this answer apart. It is no `Person.id`." }),
+    name: t.exposeString("name", { description: "The fullest name that the text gives." }),
+  }),
+});
+
 const AnnotatedMentionType = builder.objectRef<InText<AnnotatedMention>>("AnnotatedMention").implement({
   description: "A name, an occupation or both, in a text that was sent.",
   fields: (t) => ({
@@ -47,13 +57,23 @@ const AnnotatedMentionType = builder.objectRef<InText<AnnotatedMention>>("Annota
       description: "The sentence that it is in.",
       resolve: ({ sentence, whole }) => spanOf(sentence, whole),
     }),
-    personKey: t.exposeString("person", {
+    person: t.field({
+      type: AnnotatedPersonType,
       nullable: true,
-      description: "The same for the same person throughout this answer. It is no `Person.id`.",
+      description: "Null for an occupation that nobody in the text answers to.",
+      resolve: ({ person: key, personName: name }) => (key && name ? { key, name } : null),
     }),
-    personName: t.exposeString("personName", {
+    link: t.field({
+      type: PersonLinkType,
       nullable: true,
-      description: "That person's fullest name in the text.",
+      description: "Why the mention goes to that person.",
+      resolve: ({ link }) =>
+        link && {
+          reasonInArticle: link.inArticle,
+          reason: link.acrossArticles as PersonLink["reason"],
+          confidence: link.confidence,
+          inferred: link.acrossArticles === "SOLE_HOLDER",
+        },
     }),
     occupations: t.field({
       type: [AnnotatedOccupationType],
