@@ -28,8 +28,8 @@ export function extract(article: Article): Extraction {
     article,
   );
   const cast = castNames(phrases);
-  castSuccessions(phrases, cast);
   castReferences(phrases, cast);
+  castSuccessions(phrases, cast);
   const numbers = new Map(cast.characters.map((character, index) => [character, index]));
   return {
     language,
@@ -49,7 +49,9 @@ function mentionOf(
   numbers: Map<Character, number>,
 ): Mention {
   const { passage, part } = sheet;
-  const pieces = [...(person ? [person] : []), ...posts.map(({ chunk }) => chunk)];
+  // A post that a verb gives is the mention's, but no part of how the person is called.
+  const beside = person ? posts.filter(({ context }) => !context.has("predicate")) : posts;
+  const pieces = [...(person ? [person] : []), ...beside.map(({ chunk }) => chunk)];
   const whole = { from: Math.min(...pieces.map(({ from }) => from)), to: Math.max(...pieces.map(({ to }) => to)) };
   return {
     part,

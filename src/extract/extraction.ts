@@ -35,7 +35,7 @@ export interface PersonName {
 
 export type Part = "TITLE" | "TEXT";
 
-/** A name, a name with its occupations, or an occupation alone. */
+/** A name, a name with its occupations, or an occupation alone. One that a verb gives lies outside the span. */
 export interface Mention extends Span {
   part: Part;
   sentence: Span;

@@ -27,13 +27,15 @@ export const CLUES = {
   sameSentence: -6,
   officeOfState: -3,
   someoneElses: -18,
-  noSubject: -20,
-  pronounSubject: 10,
+  notItsSubject: -60,
+  pronounSubject: 30,
+  sameSubject: 8,
+  sameSubjectsPast: 8,
   otherWalkOfLife: -6,
   holdsItLater: 25,
   unnamedRole: -20,
   doubtfulPerson: -8,
-  noDeterminer: -15,
+  noDeterminer: -30,
   headOfState: -12,
   demonstrative: 15,
   oblique: -3,
@@ -52,7 +54,7 @@ export interface Stage {
   firstNamed: Character | undefined;
 }
 
-export const LEAD_SENTENCES = 2;
+const LEAD_SENTENCES = 2;
 
 export function stageOf(phrases: NounPhrase[], cast: Cast): Stage {
   let at = 0;
@@ -81,6 +83,10 @@ export function cluesFor(
   const isJust = isLast && sentence - sentences[before] <= 1;
   const isNext = cast.roles[after]?.character === character && sentences[after] - sentence <= LEAD_SENTENCES;
   const sameSentence = character.phrases.some((at) => sentences[at] === sentence);
+  const subject = nearestRole(index, -1, cast, phrases, (at) => isSubject(phrases[at]));
+  const isTheSubject = cast.roles[subject]?.character === character;
+  const goesOn =
+    isTheSubject && sentence - sentences[subject] === 1 && !context.has("predicate") && isSubject(phrases[index]);
   const sectors = sectorsOf(phrases[index].posts);
   const known = character.phrases.flatMap((at) => sectorsOf(phrases[at].posts));
   const holding: Record<Clue, boolean> = {
@@ -104,7 +110,9 @@ export function cluesFor(
       occupationTraits(occupation.value).national &&
       (occupation.inferredCountry !== null || occupation.value.features.includes("level:national")),
     someoneElses: context.has("local"),
-    noSubject: context.has("predicate") && !context.has("pronoun") && !sameSentence,
+    notItsSubject: context.has("predicate") && !(context.has("pronoun") && isTheSubject),
+    sameSubject: goesOn,
+    sameSubjectsPast: goesOn && occupation.status === "FORMER",
     otherWalkOfLife: sectors.length > 0 && known.length > 0 && !known.some((sector) => sectors.includes(sector)),
     doubtfulPerson:
       (character.gender ?? character.guessed) === null &&
@@ -114,7 +122,7 @@ export function cluesFor(
     demonstrative: context.has("demonstrative") && isLast,
     oblique: context.has("oblique"),
     masculineForWoman: context.has("masculine") && (character.gender ?? character.guessed) === "FEMININE",
-    pronounSubject: context.has("predicate") && context.has("pronoun") && isLast,
+    pronounSubject: context.has("predicate") && context.has("pronoun") && isTheSubject,
     holdsItLater: character.phrases.some((at) =>
       phrases[at].posts.some((post) => kinshipOf(occupation, post.occupation) === "same"),
     ),
@@ -145,6 +153,9 @@ function nearestRole(
   return -1;
 }
 
-function isSubject({ sheet, at, person }: NounPhrase): boolean {
-  return sheet.passage.match("Foreground", person?.from ?? at) !== null;
+const subjects = new WeakMap<NounPhrase, boolean>();
+
+export function isSubject(phrase: NounPhrase): boolean {
+  if (!subjects.has(phrase)) subjects.set(phrase, phrase.sheet.passage.match("Foreground", phrase.at) !== null);
+  return subjects.get(phrase) as boolean;
 }

@@ -1,8 +1,9 @@
 import { captureOf, outputOf } from "../grammar/index.ts";
-import { type Cast, MEMORY } from "./figures.ts";
+import { type Cast, type Character, MEMORY } from "./figures.ts";
 import type { NounPhrase } from "./posts.ts";
+import { isSubject } from "./salience.ts";
 
-/** Notes who is said to succeed whom: the person that the sentence names, or else the one spoken of before. */
+/** Notes who is said to succeed whom: the person that the sentence names, or else the last subject. */
 export function castSuccessions(phrases: NounPhrase[], { characters, roles }: Cast): void {
   if (characters.length < 2) return;
   for (const [index, { sheet, person }] of phrases.entries()) {
@@ -10,18 +11,14 @@ export function castSuccessions(phrases: NounPhrase[], { characters, roles }: Ca
     const character = roles[index]?.character;
     if (!match || !character) continue;
     const named = captureOf(match, "other");
-    const other = named
-      ? roles[
-          index +
-            Math.max(
-              0,
-              phrases.slice(index, index + MEMORY).findIndex(({ at }) => at === named.from),
-            )
-        ]?.character
-      : roles.slice(Math.max(0, index - MEMORY), index).findLast((role) => role && role.character !== character)
-          ?.character;
-    if (!other || other === character) continue;
-    if (outputOf(match, "succeeds")) character.succeeds = other;
-    else other.succeeds = character;
+    const find = (step: number, accepts: (phrase: NounPhrase) => boolean): Character | undefined => {
+      for (let at = index + step; phrases[at] && Math.abs(at - index) <= MEMORY; at += step) {
+        if (roles[at] && roles[at].character !== character && accepts(phrases[at])) return roles[at].character;
+      }
+      return undefined;
+    };
+    const other = named ? find(1, ({ at }) => at === named.from) : (find(-1, isSubject) ?? find(-1, () => true));
+    if (other && outputOf(match, "succeeds")) character.succeeds = other;
+    else if (other) other.succeeds ??= character;
   }
 }

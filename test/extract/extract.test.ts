@@ -150,8 +150,8 @@ test("any run of words gives mentions that lie in order within their sentences",
       const { mentions, figures } = extract({ text, language, date: "2010-01-01" });
       for (const { start, end, sentence, name, figure, occupations } of mentions) {
         expect(sentence.start <= start && start < end && end <= sentence.end && sentence.end <= text.length).toBe(true);
-        for (const part of [...(name ? [name] : []), ...occupations])
-          expect(start <= part.start && part.end <= end).toBe(true);
+        for (const part of name ? [name] : occupations) expect(start <= part.start && part.end <= end).toBe(true);
+        for (const part of occupations) expect(sentence.start <= part.start && part.end <= sentence.end).toBe(true);
         if (name) expect(figures[figure]).toBeDefined();
       }
     }),
