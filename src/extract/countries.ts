@@ -1,5 +1,5 @@
 import { type Capture, readTable } from "../grammar/index.ts";
-import { countryOf, impliedBy, lacksCountry, occupationTraits } from "../occupation/index.ts";
+import { countryOf, impliedBy, isA, lacksCountry, occupationTraits } from "../occupation/index.ts";
 import { type Article, fold } from "../text/index.ts";
 import type { Sheet } from "./chunks.ts";
 import type { Post } from "./circumstances.ts";
@@ -11,6 +11,8 @@ type Inference = MentionedOccupation["inferredCountry"];
 const LEAD = 2;
 /** The same, against the home country of the source, which goes without saying. */
 const LEAD_OVER_HOME = 3;
+
+const MOST_STATED = 20;
 
 let homes: Map<string, string> | undefined;
 
@@ -37,6 +39,16 @@ export function inferCountries(posts: Post[], counts: [string, number][], articl
     const code = setting && countryIn(setting);
     if (!code && aboutFirm && occupationTraits(occupation.value).sectors.includes("general")) continue;
     occupation.inferredCountry = code ? { code, from: "SENTENCE" } : general;
+  }
+}
+
+/** "Treasury Secretary Renk" is in the country of "U.S. Treasury Secretary Ivo Renk", whatever else the article names. */
+export function shareCountries(posts: Post[]): void {
+  const stated = posts.filter(({ occupation }) => countryOf(occupation.value) !== null).slice(0, MOST_STATED);
+  for (const { occupation, context } of stated.length > 0 ? posts : []) {
+    if (context.has("local") || !lacksCountry(occupation.value)) continue;
+    const fuller = stated.find((other) => isA(other.occupation.value, occupation.value));
+    if (fuller) occupation.inferredCountry = { code: countryOf(fuller.occupation.value) as string, from: "ARTICLE" };
   }
 }
 

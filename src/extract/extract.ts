@@ -1,7 +1,7 @@
 import { loadGrammar, type Stretch } from "../grammar/index.ts";
 import type { Article, Span, Tokens } from "../text/index.ts";
 import { readChunks } from "./chunks.ts";
-import { countCountries, inferCountries } from "./countries.ts";
+import { countCountries, inferCountries, shareCountries } from "./countries.ts";
 import { keepPeopleAndEchoes } from "./echoes.ts";
 import { weighCandidates } from "./evidence.ts";
 import type { Extraction, Figure, Mention } from "./extraction.ts";
@@ -28,6 +28,7 @@ export function extract(article: Article): Extraction {
     article,
   );
   const cast = castNames(phrases);
+  for (const character of cast.characters) shareCountries(character.phrases.flatMap((at) => phrases[at].posts));
   castReferences(phrases, cast);
   castSuccessions(phrases, cast);
   const numbers = new Map(cast.characters.map((character, index) => [character, index]));

@@ -94,6 +94,12 @@ describe("the country of a bare office", () => {
       { text: "Le Premier ministre a parlé.", source: "Le Figaro" },
       { code: "FR", from: "SOURCE" },
     ],
+    [
+      {
+        text: "Danish Prime Minister Ivo Renk is in Paris, France. Paris cheers, France waits for Prime Minister Renk.",
+      },
+      { code: "DK", from: "ARTICLE" },
+    ],
     [{ text: "Prime Minister Ivo Renk spoke of Spain and Italy." }, null],
     [{ text: "Norvik Steel Inc opened a plant in Spain, President Ivo Renk said." }, null],
   ])("%j", (article, expected) => {
