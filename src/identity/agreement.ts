@@ -70,7 +70,17 @@ function countriesClash(a: Group, b: Group): boolean {
   );
 }
 
+/** A member of a government does not run a company meanwhile. */
+function heldWhileInOffice(office: SeenPost, other: SeenPost): boolean {
+  const { national, single } = office.post;
+  const { sectors, organisations } = other.post;
+  if (!national || !single || other.changes || other.first > other.last) return false;
+  const isCompany = organisations.length > 0 && sectors.length === 1 && sectors[0] === "business";
+  return isCompany && office.first <= other.first && other.last <= office.last;
+}
+
 function heldAtOnceElsewhere(x: SeenPost, y: SeenPost): boolean {
+  if (heldWhileInOffice(x, y) || heldWhileInOffice(y, x)) return true;
   if (x.changes || y.changes || daysBetween(x, y) > CHANGE_OF_POST) return false;
   return x.post.exclusive.some((role) => y.post.exclusive.includes(role)) && areElsewhere(x.post, y.post);
 }

@@ -21,6 +21,7 @@ const CLEAR_LEAD = 3;
 /** What a proof counts for, in giving out a short name, for each year that lies between. */
 const FADING = 0.4;
 const SAME_ERA = 5;
+const LONG_TENURE = 15;
 
 function nameOf(profile: Profile): NameForm {
   return formOf(profile.description.name as PersonName);
@@ -97,11 +98,14 @@ function clearLeader(candidates: Group[], scoreOf: (candidate: Group) => number,
 /** Whom a name without a first name means, where the evidence leaves little doubt. */
 function bearerOf(short: Group, people: Group[], common: boolean): Group | undefined {
   const named = people.filter((person) => closest(short, person, shortLikeness) && !gendersClash(short, person));
-  const holders = named.filter((person) => sharePost(short, person) && !cannotBeOne(short, person));
+  const exact = named.filter((person) => closest(short, person, shortLikeness) === "SAME");
+  // A surname that someone bears just as it is spelt is no misprint of another.
+  const holders = (exact.length > 0 ? exact : named).filter(
+    (person) => sharePost(short, person) && !cannotBeOne(short, person) && yearsApart(short, person) <= LONG_TENURE,
+  );
   if (holders.length > 0) return clearLeader(holders, (person) => renown(person, short) + Number.MIN_VALUE, 1);
-  const possible = named.filter(
+  const possible = exact.filter(
     (person) =>
-      closest(short, person, shortLikeness) === "SAME" &&
       yearsApart(short, person) <= SAME_ERA &&
       !cannotBeOne(short, person) &&
       (!disagree(short, person) || isSlip(short, person.proofs)),

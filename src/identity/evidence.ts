@@ -1,8 +1,10 @@
 import type { Extraction, Figure, Mention, MentionedOccupation } from "../extract/index.ts";
 import type { Day } from "../text/index.ts";
 import { best, compareText, groupBy } from "./collections.ts";
+import { dayNumber, latest } from "./days.ts";
 import { keyOf } from "./hash.ts";
 import { blockKey } from "./name-keys.ts";
+import { describes, postOf } from "./posts.ts";
 import { type Claim, type Description, isStated, type Profile } from "./profile.ts";
 import { inferableBlock } from "./sole-holder.ts";
 
@@ -28,13 +30,18 @@ function claimOf(occupation: MentionedOccupation, through: Claim["through"]): Cl
   return { value, status, acting, inferredCountry, event, since, until, through };
 }
 
-function isGuess({ link }: Mention): boolean {
-  return link?.reason === "NEAREST_PERSON";
-}
-
-function claimsOf(mention: Mention): Claim[] {
-  const through = mention.name ? "NAME" : isGuess(mention) ? "GUESS" : "REFERENCE";
-  return mention.occupations.map((occupation) => claimOf(occupation, through));
+/** The claims of each of a figure's mentions. An occupation alone that says more than the name came with is a guess. */
+function claimsOf(mentions: Mention[]): [Mention, Claim[]][] {
+  const named = mentions.flatMap(({ name, occupations }) =>
+    name ? occupations.map(({ value }) => postOf(value)) : [],
+  );
+  function through({ name, link }: Mention, { value }: MentionedOccupation): Claim["through"] {
+    // A mention that an editor has placed has no link.
+    if (name || link === null) return "NAME";
+    const takenUp = link.reason !== "NEAREST_PERSON" && named.some((post) => describes(postOf(value), post));
+    return takenUp ? "REFERENCE" : "GUESS";
+  }
+  return mentions.map((mention) => [mention, mention.occupations.map((one) => claimOf(one, through(mention, one)))]);
 }
 
 /** Without repeats and in a fixed order, so that figures that claim the same have the same key. */
@@ -49,7 +56,7 @@ function handedOver(claim: Claim, change: Pick<Claim, "status" | "event">): Clai
 }
 
 /** Gives the post of a succession to whichever of its two parties the article leaves without it. */
-function handOver(successor: Description, predecessor: Description): boolean {
+function handOver(successor: Description, predecessor: Description, day: Day | undefined): boolean {
   const taken = successor.claims
     .filter(isStated)
     .find((claim) => claim.event === "APPOINTED" || claim.status === "FUTURE");
@@ -61,21 +68,30 @@ function handOver(successor: Description, predecessor: Description): boolean {
     predecessor.claims.push(handedOver(taken, change ?? { status: "FORMER", event: "LEFT" }));
   }
   if (taken || !left) return false;
-  const gone = left.status === "FORMER";
+  const gone = left.status === "FORMER" || (left.until !== null && latest(left.until) <= dayNumber(day ?? ""));
   successor.claims.push(handedOver(left, { status: gone ? "CURRENT" : "FUTURE", event: null }));
   predecessor.vacates = predecessor.claims.indexOf(left);
   return true;
 }
 
-function describeFigures({ figures, mentions }: RuledExtraction, year: number | null): Description[] {
-  const mentionsOf = groupBy(mentions, (mention) => mention.figure);
+function yearOf(day: Day | undefined): number | null {
+  return day ? Number(day.slice(0, 4)) : null;
+}
+
+function describeFigures(
+  figures: RuledExtraction["figures"],
+  made: Map<Mention, Claim[]>,
+  day: Day | undefined,
+): Description[] {
+  const year = yearOf(day);
+  const claimsBy = groupBy(made, ([mention]) => mention.figure);
   const descriptions = figures.map(({ name, gender, decision }, index): Description => {
-    const claims = distinct(mentionsOf.get(index)?.flatMap(claimsOf) ?? []);
+    const claims = distinct(claimsBy.get(index)?.flatMap(([, some]) => some) ?? []);
     const { text, given, surname, suffix } = name;
     return { name: { text, given, surname, suffix }, gender, year, claims, ...(decision && { decision }) };
   });
   const heirs = figures.flatMap(({ succeeds }, index) =>
-    succeeds !== null && succeeds !== index && handOver(descriptions[index], descriptions[succeeds])
+    succeeds !== null && succeeds !== index && handOver(descriptions[index], descriptions[succeeds], day)
       ? [{ index, succeeds }]
       : [],
   );
@@ -87,7 +103,7 @@ function describeFigures({ figures, mentions }: RuledExtraction, year: number | 
 }
 
 export function evidenceOf(extraction: RuledExtraction, day: Day | undefined): Evidence {
-  const year = day ? Number(day.slice(0, 4)) : null;
+  const year = yearOf(day);
   const profiles: Evidence["profiles"] = [];
   const indexes = new Map<string, number>();
   function add(description: Description, block: string, keywords: string[]): number {
@@ -96,7 +112,10 @@ export function evidenceOf(extraction: RuledExtraction, day: Day | undefined): E
     return indexes.get(key) as number;
   }
 
-  const descriptions = describeFigures(extraction, year);
+  const byFigure = groupBy(extraction.mentions, ({ figure }) => figure);
+  byFigure.delete(null);
+  const made = new Map([...byFigure.values()].flatMap(claimsOf));
+  const descriptions = describeFigures(extraction.figures, made, day);
   const figureProfiles: number[] = [];
   function addAlone({ occupations }: Mention): number | null {
     const occupation = year === null ? undefined : occupations.find(inferableBlock);
@@ -110,8 +129,10 @@ export function evidenceOf(extraction: RuledExtraction, day: Day | undefined): E
     const description = descriptions[mention.figure];
     figureProfiles[mention.figure] ??= add(description, blockKey(name), keywords);
     const texts = mention.occupations.length > 0 ? description.claims.map((claim) => JSON.stringify(claim)) : [];
-    const claims = claimsOf(mention).map((claim) => texts.indexOf(JSON.stringify(claim)));
-    return { figure: figureProfiles[mention.figure], claims, alone: isGuess(mention) ? addAlone(mention) : null };
+    const own = made.get(mention) ?? [];
+    const guessed = own.length > 0 && own.every(({ through }) => through === "GUESS");
+    const claims = own.map((claim) => texts.indexOf(JSON.stringify(claim)));
+    return { figure: figureProfiles[mention.figure], claims, alone: guessed ? addAlone(mention) : null };
   });
   return { profiles, mentions };
 }

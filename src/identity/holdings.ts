@@ -1,12 +1,11 @@
 import type { Occupation } from "../occupation/index.ts";
 import { best, groupBy, sum } from "./collections.ts";
 import { keyOf } from "./hash.ts";
-import { WELL_KNOWN } from "./namesakes.ts";
 import { type Post, postOf, seatOf } from "./posts.ts";
-import { type Profile, proofsOf } from "./profile.ts";
+import { isStated, type Profile, proofsOf } from "./profile.ts";
 import { firstDayOf, type Sighting, type Term, termsOf } from "./terms.ts";
 import { type CountrySource, type Use, usesOf } from "./uses.ts";
-import { foldWordings, isNamed } from "./wordings.ts";
+import { foldWordings } from "./wordings.ts";
 
 /** A person's own evidence for one occupation. */
 export interface Holding {
@@ -24,19 +23,28 @@ export interface Career {
   claimed: Map<string, (string | null)[]>;
 }
 
-/** A post that is never given with the name, or that says nothing ("head"), must make up this share of the person's proofs. */
-const WEAK_SHARE = 0.2;
+/** A post with this many proofs is no misreading, however famous its holder. */
+const BEYOND_DOUBT = 15;
 
-/** So must a vague one ("reporter") that is given as current: beside a famous name it is mostly a misreading. */
-const VAGUE_SHARE = 0.07;
+/** The share of its holder's proofs that a post must have not to pass for a misreading. */
+function leastShare(post: Post, uses: Use[]): number {
+  const { features } = post.value;
+  const former = uses.some(({ claim }) => claim.status === "FORMER");
+  // "Head", "member": words that say nothing of the person.
+  const isEmpty = post.sectors.length === 0 && features.every((feature) => feature.startsWith("role:"));
+  if (isEmpty && !(former && post.lacksCountry)) return 0.2;
+  if (uses.some(({ claim }) => claim.status !== "CURRENT" || claim.event !== null || claim.since !== null)) return 0;
+  // "Reporter", "goalkeeper": a trade, with nowhere to ply it.
+  if (!post.sited && !post.single) return 0.07;
+  const unlisted = features.some((feature) => feature.endsWith('"'));
+  return unlisted || uses.every(({ countryFrom }) => countryFrom !== null) ? 0.01 : 0;
+}
 
 /** Weighs a post against all the proofs of its holder in the same years. */
 function isCredible(post: Post, uses: Use[], profiles: Profile[]): boolean {
-  const told = uses.some(({ claim }) => claim.status !== "CURRENT" || claim.event !== null || claim.since !== null);
-  const isEmpty = post.sectors.length === 0 && post.value.features.every((feature) => feature.startsWith("role:"));
-  const share = !isNamed(uses) || isEmpty ? WEAK_SHARE : post.sited || post.single || told ? 0 : VAGUE_SHARE;
-  const proofs = sum(uses, (use) => use.proofs);
-  if (share === 0 || (isNamed(uses) && proofs >= WELL_KNOWN)) return true;
+  if (!uses.some(({ claim }) => isStated(claim))) return false;
+  const [proofs, share] = [sum(uses, (use) => use.proofs), leastShare(post, uses)];
+  if (share === 0 || proofs >= BEYOND_DOUBT) return true;
   const years = new Set(uses.map(({ profile }) => profile.description.year));
   return proofs >= share * sum(profiles, (profile) => (years.has(profile.description.year) ? proofsOf(profile) : 0));
 }

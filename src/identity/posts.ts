@@ -42,10 +42,11 @@ const rolesWith = memo(String, (trait: string) => {
 });
 
 function cuedSectors(features: string[]): string[] {
-  const rows = readTable("identity/sectors");
-  return rows
-    .filter(({ cells }) => listIn(cells.cues).some((cue) => features.includes(cue)))
-    .map((row) => row.cells.sector);
+  const has = (type: string): boolean => features.some((feature) => feature.startsWith(type));
+  // A body says more than a role: the chairman of a party is in politics. A role alone says nothing.
+  const type = has("body:") ? "body:" : has("org:") ? "role:" : "level:";
+  const isCue = (cue: string): boolean => cue.startsWith(type) && features.includes(cue);
+  return readTable("identity/sectors").flatMap(({ cells }) => (listIn(cells.cues).some(isCue) ? cells.sector : []));
 }
 
 const traitsOf = memo(occupationKey, (value: Occupation): Omit<Post, "value"> => {
@@ -84,13 +85,7 @@ function isAcronym(letters: string, words: string[]): boolean {
 }
 
 function isSameWord(a: string, b: string): boolean {
-  return (
-    a === b ||
-    (a.length > 6 &&
-      b.length > 6 &&
-      a.slice(0, 3) === b.slice(0, 3) &&
-      editDistance(a, b, 4) <= Math.min(a.length, b.length) / 4)
-  );
+  return a === b || (a.length > 6 && b.length > 6 && (a.slice(0, 7) === b.slice(0, 7) || editDistance(a, b, 1) <= 1));
 }
 
 /** Whether `short` is `long`, or an unlisted name cut down from it: org:"norvik" or org:"ns" for org:"norvik steel". */
@@ -136,6 +131,6 @@ export function seatOf(value: Occupation): string | null {
 
 /** Whether two occupations with one seat are one post: the minister of finance, and that of economy and finance. */
 export function samePost(a: Occupation, b: Occupation): boolean {
-  const hasField = (value: Occupation): boolean => value.features.some((feature) => feature.startsWith("field:"));
+  const hasField = (value: Occupation): boolean => value.features.some((feature) => /^field:[^"]/.test(feature));
   return hasField(a) === hasField(b) && (isA(a, b) || isA(b, a));
 }

@@ -1,10 +1,10 @@
 import type { Occupation, Status } from "../occupation/index.ts";
 import type { StatedDate } from "../text/index.ts";
-import { sum } from "./collections.ts";
 import { type DayNumber, earliest, YEAR, yearsAfter } from "./days.ts";
 import type { Holding } from "./holdings.ts";
-import { postOf, samePost } from "./posts.ts";
-import { addSeen, type End, type Run, type Term, termProofs, UNSEEN } from "./terms.ts";
+import { postOf } from "./posts.ts";
+import { contest, isGuessed, isStray, lastDayOf, splitByRivals, successorSeen } from "./rivals.ts";
+import { addSeen, type End, type Term, termProofs } from "./terms.ts";
 import type { CountrySource } from "./uses.ts";
 
 /** A person in an occupation. prisma/schema.prisma describes the fields. */
@@ -29,75 +29,6 @@ export interface Tenure {
 
 /** With no word of its end, a tenure is taken to run for this many years after it was last held. */
 const LAPSE = 10;
-const WELL_ATTESTED = 5;
-/** A holder who is seen again this soon has not been away. */
-const SHORTEST_ABSENCE = 90;
-
-interface Rival {
-  term: Term;
-  proofs: number;
-  guessed: boolean;
-}
-
-/** Whether only the articles' topics or sources suggest the post's country. */
-function isGuessed({ countryFrom }: Holding): boolean {
-  return countryFrom === "ARTICLE" || countryFrom === "SOURCE";
-}
-
-function lastDayOf(runs: Run[]): DayNumber {
-  return runs[runs.length - 1].to;
-}
-
-/** The first day after `day` on which the term is known to be held. */
-function nextHeld({ runs }: Term, day: DayNumber): DayNumber {
-  return Math.max(day + 1, runs.find((run) => run.to > day)?.from ?? Infinity);
-}
-
-/** Whether a rival held the post in a gap between two of the holder's runs. */
-function interrupts({ term, proofs }: Rival, before: Run, after: Run, ownProofs: number): boolean {
-  const gap = after.from - before.to;
-  if (gap <= SHORTEST_ABSENCE || !term.runs.some((run) => run.from > before.to && run.to < after.from)) return false;
-  return term.announced || proofs > 1 || ownProofs < (gap > 2 * YEAR ? WELL_ATTESTED : 3);
-}
-
-/** The first day after `last` on which a successor is seen. One stray match does not unseat a well-attested holder. */
-function successorSeen(rivals: Rival[], last: DayNumber, ownProofs: number): DayNumber {
-  let first = Infinity;
-  for (const { term, proofs } of rivals) {
-    const day = nextHeld(term, last);
-    if (term.announced || proofs > 2 || ownProofs < WELL_ATTESTED * proofs || day > last + YEAR)
-      first = Math.min(first, day);
-  }
-  return first;
-}
-
-/** A few matches in the very midst of another holder's many. */
-function isStray(term: Term, proofs: number, guessed: boolean, rivals: Rival[]): boolean {
-  if (term.announced) return false;
-  const [first, last] = [term.runs[0].from, lastDayOf(term.runs)];
-  return rivals.some((rival) => {
-    if (rival.proofs < (guessed && !rival.guessed ? 1 : WELL_ATTESTED) * Math.max(1, proofs)) return false;
-    const proofsIn = (from: DayNumber, to: DayNumber): number =>
-      sum(rival.term.runs, (run) => (run.to >= from && run.from <= to ? run.proofs : 0));
-    const away = last - first > SHORTEST_ABSENCE && proofsIn(first, last) === 0;
-    return !away && proofsIn(first - YEAR, first) > 0 && proofsIn(last, last + YEAR) >= Math.max(1, proofs);
-  });
-}
-
-function splitByRivals(term: Term, proofs: number, rivals: Rival[]): Term[] {
-  const parts: Run[][] = [[]];
-  for (const [index, run] of term.runs.entries()) {
-    if (index > 0 && rivals.some((rival) => interrupts(rival, term.runs[index - 1], run, proofs))) parts.push([]);
-    parts[parts.length - 1].push(run);
-  }
-  if (parts.length === 1) return [term];
-  return parts.map((runs, index) => ({
-    ...term,
-    runs,
-    ...(index > 0 && { start: { reason: "FIRST_SEEN", date: null } }),
-    ...(index < parts.length - 1 && { end: null, others: UNSEEN }),
-  }));
-}
 
 type Interval = Pick<Tenure, "runsFrom" | "runsUntil" | "endReason">;
 
@@ -110,19 +41,17 @@ function intervalOf({ start, runs, end }: Term, successor: DayNumber): Interval 
     return { runsFrom, runsUntil: Math.max(until, last + 1), endReason: "STATED" };
   }
   const bound = end?.bound ?? Infinity;
-  const runsUntil = Math.max(Math.min(bound, successor, yearsAfter(last, LAPSE)), last + 1);
+  const lapse = yearsAfter(last, LAPSE);
+  if (lapse < Math.min(bound, successor)) return { runsFrom, runsUntil: lapse, endReason: null };
+  const runsUntil = Math.max(Math.min(bound, successor), last + 1);
   return { runsFrom, runsUntil, endReason: successor < bound ? "SUCCEEDED" : (end?.reason ?? null) };
 }
 
 /** The tenures of a holding, in order. `seated` are the holdings of other people that have the same seat. */
 export function tenuresOf(holding: Holding, seated: Holding[]): Tenure[] {
   const { value, countryFrom, inherited, seat } = holding;
-  const rivals = seated
-    .filter((other) => samePost(value, other.value))
-    .flatMap((other) => other.terms.map((term) => ({ term, proofs: termProofs(term), guessed: isGuessed(other) })))
-    .filter(({ term }) => term.runs.length > 0);
-
-  const tenures = holding.terms.flatMap((whole) => {
+  const { terms, rivals } = contest(holding, seated);
+  const tenures = terms.flatMap((whole) => {
     const proofs = termProofs(whole);
     const stray = whole.runs.length > 0 && isStray(whole, proofs, isGuessed(holding), rivals);
     // A company may have two presidents, for all that the tables say; a state does not.
@@ -130,8 +59,9 @@ export function tenuresOf(holding: Holding, seated: Holding[]): Tenure[] {
     const runs = whole.runs.length > 0 && !stray;
     return (runs ? splitByRivals(whole, proofs, rivals) : [whole]).map((term): Tenure => {
       const { actingProofs, ...seen } = term.runs.reduce(addSeen, term.others);
+      const successor = runs ? successorSeen(rivals, lastDayOf(term.runs), proofs) : Infinity;
       const interval: Interval = runs
-        ? intervalOf(term, successorSeen(rivals, lastDayOf(term.runs), proofs))
+        ? intervalOf(term, successor)
         : { runsFrom: null, runsUntil: null, endReason: term.end?.reason ?? null };
       return {
         value,
@@ -139,7 +69,7 @@ export function tenuresOf(holding: Holding, seated: Holding[]): Tenure[] {
         inherited,
         acting: 2 * actingProofs > seen.proofs,
         seat,
-        status: interval.endReason === "SUCCEEDED" ? "FORMER" : term.status,
+        status: successor < Infinity && !term.end?.date ? "FORMER" : term.status,
         ...seen,
         statedStart: term.start?.date ?? null,
         statedEnd: term.end?.date ?? null,

@@ -1,7 +1,7 @@
 import { best, compareText, groupBy, sum } from "./collections.ts";
 import { type DayNumber, earliest, YEAR } from "./days.ts";
 import { describes, isLoose, type Post, shareOrganisation } from "./posts.ts";
-import { daysOf, isStated } from "./profile.ts";
+import { daysOf } from "./profile.ts";
 import type { Use } from "./uses.ts";
 
 /** One way of giving a person's post. */
@@ -109,11 +109,7 @@ export function foldWordings(uses: Use[]): Map<Use, Post> {
   }
   const usual = wordings.filter((wording) => !variants.has(wording));
   for (const [index, own] of usual.entries()) {
-    // A reference may have gone to the wrong figure, so it never rewords what was given with the name.
-    const fuller = usual
-      .slice(0, index)
-      .filter((other) => describes(own.post, other.post))
-      .filter((other) => isNamed(other.uses) || !isNamed(own.uses));
+    const fuller = usual.slice(0, index).filter((other) => describes(own.post, other.post));
     for (const use of own.uses) {
       const fitting = fuller.filter((other) => isContemporary(use, own, other));
       folded.set(use, best(fitting, (other) => likelihood(use, other))?.foldsInto ?? own.post);
@@ -122,8 +118,4 @@ export function foldWordings(uses: Use[]): Map<Use, Post> {
   }
   for (const [variant, { foldsInto }] of variants) for (const use of variant.uses) folded.set(use, foldsInto);
   return folded;
-}
-
-export function isNamed(uses: Use[]): boolean {
-  return uses.some(({ claim }) => isStated(claim));
 }

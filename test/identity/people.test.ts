@@ -65,6 +65,14 @@ describe("two people", () => {
     expect(resolve(`2014-01-01 ${one} spoke.`, `2014-01-10 ${other} spoke.`).who()).toEqual([0, 1]);
   });
 
+  test("where a minister would be running a company meanwhile", () => {
+    const news = resolve(
+      ...monthly(2014, 2, "Danish finance minister Peter Halvane spoke."),
+      "2014-01-15 Tessel Corp chairman Peter Halvane spoke.",
+    );
+    expect(news.who()).toEqual([0, 0, 1]);
+  });
+
   test("more than a lifetime apart", () => {
     const news = resolve(
       "1901-01-01 Peter Halvane, the mayor of Leeds, spoke.",

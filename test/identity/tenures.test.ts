@@ -60,6 +60,20 @@ describe("the ends of a tenure", () => {
     });
   });
 
+  test("are not a stated start that reaches back over another holder", () => {
+    const news = resolve(
+      ...["1990-01-01", "1990-06-01"].map((day) => seen(day, "Peter Ostrek")),
+      `2016-01-01 ${INGRID}, who has been ${MINISTER} since 1962, spoke.`,
+    );
+    expect(news.holdersOn("1990-03-01")).toEqual(["Peter Ostrek"]);
+    expect(news.tenuresOf(INGRID)).toMatchObject([{ statedStart: null }]);
+  });
+
+  test("are not the first sight of a successor who comes decades later", () => {
+    const news = resolve(seen("1987-03-01"), seen("2019-01-01", "Peter Ostrek"));
+    expect(news.tenuresOf(INGRID)).toMatchObject([{ endReason: null, status: "FORMER" }]);
+  });
+
   test("lie ten years on where nothing tells of one", () => {
     const news = resolve(seen("1987-03-01"));
     expect([news.holdersOn("1995-01-01"), news.holdersOn("2019-01-01")]).toEqual([[INGRID], []]);

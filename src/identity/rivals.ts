@@ -1,0 +1,97 @@
+import { sum } from "./collections.ts";
+import { type DayNumber, YEAR } from "./days.ts";
+import type { Holding } from "./holdings.ts";
+import { samePost } from "./posts.ts";
+import { type Run, type Term, termProofs, UNSEEN } from "./terms.ts";
+
+const WELL_ATTESTED = 5;
+/** A holder who is seen again this soon has not been away. */
+const SHORTEST_ABSENCE = 90;
+
+interface Rival {
+  term: Term;
+  proofs: number;
+  guessed: boolean;
+}
+
+/** Whether only the articles' topics or sources suggest the post's country. */
+export function isGuessed({ countryFrom }: Holding): boolean {
+  return countryFrom === "ARTICLE" || countryFrom === "SOURCE";
+}
+
+export function lastDayOf(runs: Run[]): DayNumber {
+  return runs[runs.length - 1].to;
+}
+
+/** The first day after `day` on which the term is known to be held. */
+function nextHeld({ runs }: Term, day: DayNumber): DayNumber {
+  return Math.max(day + 1, runs.find((run) => run.to > day)?.from ?? Infinity);
+}
+
+/** Whether a rival held the post in a gap between two of the holder's runs. */
+function interrupts({ term, proofs }: Rival, before: Run, after: Run, ownProofs: number): boolean {
+  const gap = after.from - before.to;
+  if (gap <= SHORTEST_ABSENCE || !term.runs.some((run) => run.from > before.to && run.to < after.from)) return false;
+  return term.announced || proofs > 1 || ownProofs < (gap > 2 * YEAR ? WELL_ATTESTED : 3);
+}
+
+/** The first day after `last` on which a successor is seen. One stray match does not unseat a well-attested holder. */
+export function successorSeen(rivals: Rival[], last: DayNumber, ownProofs: number): DayNumber {
+  let first = Infinity;
+  for (const { term, proofs } of rivals) {
+    const day = nextHeld(term, last);
+    if (term.announced || proofs > 2 || ownProofs < WELL_ATTESTED * proofs || day > last + YEAR)
+      first = Math.min(first, day);
+  }
+  return first;
+}
+
+/** A few matches in the very midst of another holder's many. */
+export function isStray(term: Term, proofs: number, guessed: boolean, rivals: Rival[]): boolean {
+  if (term.announced) return false;
+  const [first, last] = [term.runs[0].from, lastDayOf(term.runs)];
+  return rivals.some((rival) => {
+    if (rival.proofs < (guessed && !rival.guessed ? 1 : WELL_ATTESTED) * Math.max(1, proofs)) return false;
+    const proofsIn = (from: DayNumber, to: DayNumber): number =>
+      sum(rival.term.runs, (run) => (run.to >= from && run.from <= to ? run.proofs : 0));
+    const away = last - first > SHORTEST_ABSENCE && proofsIn(first, last) === 0;
+    return !away && proofsIn(first - YEAR, first) > 0 && proofsIn(last, last + YEAR) >= Math.max(1, proofs);
+  });
+}
+
+export function splitByRivals(term: Term, proofs: number, rivals: Rival[]): Term[] {
+  const parts: Run[][] = [[]];
+  for (const [index, run] of term.runs.entries()) {
+    if (index > 0 && rivals.some((rival) => interrupts(rival, term.runs[index - 1], run, proofs))) parts.push([]);
+    parts[parts.length - 1].push(run);
+  }
+  if (parts.length === 1) return [term];
+  return parts.map((runs, index) => ({
+    ...term,
+    runs,
+    ...(index > 0 && { start: { reason: "FIRST_SEEN", date: null } }),
+    ...(index < parts.length - 1 && { end: null, others: UNSEEN }),
+  }));
+}
+
+/** The term without a stated start that reaches back over another holder's sightings: a date misread, or another post's. */
+function believed(term: Term, others: Term[]): Term {
+  const [first, ...rest] = term.runs;
+  if (!first || first.lastHeld === null) return term;
+  const seen = first.firstSeen as DayNumber;
+  const within = ({ lastHeld, proofs }: Run): number =>
+    lastHeld !== null && lastHeld > first.from + YEAR && lastHeld < seen - YEAR ? proofs : 0;
+  if (first.from + 2 * YEAR >= seen || others.every(({ runs }) => sum(runs, within) < 2)) return term;
+  return { ...term, start: { reason: "FIRST_SEEN", date: null }, runs: [{ ...first, from: seen }, ...rest] };
+}
+
+/** A holding's terms, and those that other people have in the same post. */
+export function contest(holding: Holding, seated: Holding[]): { terms: Term[]; rivals: Rival[] } {
+  const holders = [holding, ...seated.filter((other) => samePost(holding.value, other.value))];
+  const all = holders.flatMap(({ terms }) => terms);
+  const [terms, ...others] = holders.map((holder) => holder.terms.map((term) => believed(term, all)));
+  const rivals = others.flatMap((some, at) =>
+    some.map((term) => ({ term, proofs: termProofs(term), guessed: isGuessed(holders[at + 1]) })),
+  );
+  return { terms, rivals: rivals.filter(({ term }) => term.runs.length > 0) };
+}
