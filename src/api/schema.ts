@@ -9,6 +9,7 @@ import "./queries/mentions.ts";
 import "./queries/people.ts";
 import "./queries/roles.ts";
 import "./queries/words.ts";
+import "./workbench/index.ts";
 import "./types/date.ts";
 import "./types/date-time.ts";
 import "./types/mutation.ts";

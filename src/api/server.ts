@@ -1,6 +1,6 @@
 import http from "node:http";
 import { createYoga } from "graphql-yoga";
-import type { Database } from "../store/index.ts";
+import { adoptOwnFiles, type Database } from "../store/index.ts";
 import { createContext } from "./context.ts";
 import { maskUnexpected } from "./errors.ts";
 import { EXAMPLES } from "./examples.ts";
@@ -15,14 +15,18 @@ export interface ServerOptions {
 }
 
 const ENDPOINT = "/graphql";
+/** How soon the server sees what another process has done to the user's own grammars. */
+const GRAMMARS_TRUSTED_MS = 500;
 
 /** A server that is not yet listening. Closing it leaves the database open. */
 export function createServer({ database, writeToken }: ServerOptions): http.Server {
   const yoga = createYoga({
     schema,
     graphqlEndpoint: ENDPOINT,
-    context: ({ request }) =>
-      createContext(database, () => checkWriteToken(writeToken, request.headers.get("authorization"))),
+    context: async ({ request }) => {
+      await adoptOwnFiles(database, { maxAge: GRAMMARS_TRUSTED_MS });
+      return createContext(database, () => checkWriteToken(writeToken, request.headers.get("authorization")));
+    },
     maskedErrors: { maskError: maskUnexpected },
     // Yoga would let the pages of any site read the base.
     cors: false,

@@ -13,10 +13,15 @@ import { addHolders } from "./holders.ts";
 import { addIngest } from "./ingest.ts";
 import { addMentions } from "./mentions.ts";
 import { addRestore } from "./restore.ts";
-import { addServe } from "./serve.ts";
 import { addStatus } from "./status.ts";
 import { addTranslate } from "./translate.ts";
 import { addWho } from "./who.ts";
+import { addLocate } from "./locate.ts";
+import { addProposals } from "./proposals.ts";
+import { addPropose } from "./propose.ts";
+import { addReindex } from "./reindex.ts";
+import { addServe } from "./serve.ts";
+import { addTerms } from "./terms.ts";
 
 export function createProgram(): Command {
   const { description, version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
@@ -24,5 +29,6 @@ export function createProgram(): Command {
   for (const add of [addIngest, addServe, addAnnotate, addAlign, addGrammar]) add(program);
   for (const add of [addWho, addHolders, addMentions, addTranslate, addStatus]) add(program);
   for (const add of [addExport, addBackup, addRestore]) add(program);
+  for (const add of [addLocate, addPropose, addTerms, addProposals, addReindex]) add(program);
   return program;
 }

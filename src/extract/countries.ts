@@ -1,4 +1,4 @@
-import { type Capture, readTable } from "../grammar/index.ts";
+import { type Capture, readTable, whenGrammarsChange } from "../grammar/index.ts";
 import { countryOf, impliedBy, isA, lacksCountry, occupationTraits } from "../occupation/index.ts";
 import { type Article, fold } from "../text/index.ts";
 import type { Sheet } from "./chunks.ts";
@@ -15,6 +15,9 @@ const LEAD_OVER_HOME = 3;
 const MOST_STATED = 20;
 
 let homes: Map<string, string> | undefined;
+whenGrammarsChange(() => {
+  homes = undefined;
+});
 
 /** How often the article names each country, itself or through its places and institutions; the most named first. */
 export function countCountries(sheets: Sheet[]): [code: string, count: number][] {

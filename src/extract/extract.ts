@@ -1,25 +1,19 @@
 import { loadGrammar, type Stretch } from "../grammar/index.ts";
 import type { Article, Span, Tokens } from "../text/index.ts";
-import { readChunks } from "./chunks.ts";
 import { countCountries, inferCountries, shareCountries } from "./countries.ts";
-import { keepPeopleAndEchoes } from "./echoes.ts";
-import { weighCandidates } from "./evidence.ts";
 import type { Extraction, Figure, Mention } from "./extraction.ts";
 import { type Cast, type Character, castNames } from "./figures.ts";
 import { keywordsOf } from "./keywords.ts";
 import { languageOf } from "./language.ts";
-import { findAttachments } from "./links.ts";
 import { type NounPhrase, nounPhrasesOf } from "./posts.ts";
 import { castReferences } from "./references.ts";
 import { castSuccessions } from "./successions.ts";
+import { readSheets } from "./sheets.ts";
 
 /** Throws `UnsupportedLanguageError` for an article in a language with no grammar. */
 export function extract(article: Article): Extraction {
   const language = languageOf(article);
-  const grammar = loadGrammar(language);
-  const sheets = article.title ? [readChunks("TITLE", grammar.read(article.title))] : [];
-  sheets.push(readChunks("TEXT", grammar.read(article.text)));
-  keepPeopleAndEchoes(sheets, weighCandidates(sheets, sheets.flatMap(findAttachments)));
+  const sheets = readSheets(article, loadGrammar(language));
   const phrases = sheets.flatMap((sheet) => nounPhrasesOf(sheet, article.date));
   const countries = countCountries(sheets);
   inferCountries(

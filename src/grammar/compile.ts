@@ -1,12 +1,13 @@
 import { GLUED, type Language, LINE_START, SENTENCE_START, wordsOf } from "../text/index.ts";
-import { type Entry, entriesOf, type TableCall } from "./entries.ts";
+import { entriesOf, type TableCall } from "./entries.ts";
 import { GrammarError } from "./error.ts";
+import { partsOf, signatureOf } from "./expressions.ts";
 import { compileMask } from "./masks.ts";
 import { Op, type Program, STATE_SIZE } from "./program.ts";
 import { describeGraphs } from "./reach.ts";
 import { Spellings } from "./spellings.ts";
 import { type Boundary, childrenOf, type Expression, type Graph } from "./syntax.ts";
-import { buildTrie, type Trie } from "./trie.ts";
+import { buildTrie } from "./trie.ts";
 
 const FLAGS: Record<Boundary, number> = {
   "sentence-start": SENTENCE_START,
@@ -19,51 +20,76 @@ const WORDS_WORTH_A_TRIE = 3;
 /** A call costs more than a few boxes do, so a graph this small that outputs nothing is copied in its place. */
 const LARGEST_INLINED = 8;
 
-export function compile(graphs: Graph[], language: Language): Program {
-  return new Compiler(language).compile(graphs);
+/** With an `earlier` program, which stays as it is, only `graphs` are compiled: they replace those of the same names. */
+export function compile(graphs: Graph[], language: Language, earlier?: Program): Program {
+  return new Compiler(language, earlier).compile(graphs);
+}
+
+/** Of the graphs that a new program is to hold: those that an earlier one has otherwise or not at all, and their callers. */
+export function outdated(graphs: Graph[], earlier: Program, language: Language): Graph[] {
+  const names = new Set(graphs.map(({ name }) => name));
+  const callers = new Map<string, Graph[]>();
+  const stale = new Set<Graph>();
+  for (const graph of graphs) {
+    const compiled = earlier.sources[earlier.graphIds.get(graph.name) ?? -1];
+    if (!compiled || (compiled.body !== graph.body && signatureOf(compiled.body) !== signatureOf(graph.body)))
+      stale.add(graph);
+    for (const part of partsOf(graph.body)) {
+      if (part.kind === "table" && !earlier.tries.has(entriesOf(part, language))) stale.add(graph);
+      if (part.kind !== "call") continue;
+      if (!names.has(part.graph)) throw new GrammarError(part.at, `there is no graph named ${part.graph}`);
+      callers.set(part.graph, [...(callers.get(part.graph) ?? []), graph]);
+    }
+  }
+  for (const { name } of stale) for (const caller of callers.get(name) ?? []) stale.add(caller);
+  return graphs.filter((graph) => stale.has(graph));
 }
 
 class Compiler {
   private readonly language: Language;
-  private readonly states: number[] = [Op.Accept, 0, 0, 0];
-  private graphs: Graph[] = [];
+  private readonly states: number[];
   private readonly sizes = new Map<string, number>();
-  private readonly starts: number[] = [];
-  private readonly tries = new Map<Entry[], Trie>();
-  private readonly maskIds = new Map<string, number>();
-  private readonly program: Program = {
-    states: new Int32Array(0),
-    graphs: [],
-    graphIds: new Map(),
-    spellings: new Spellings(),
-    masks: [],
-    lookups: [],
-    layers: [],
-    outputs: [],
-    groups: [],
-    loops: 0,
-    forks: 0,
-  };
+  private readonly starts: number[];
+  private readonly program: Program;
 
-  constructor(language: Language) {
+  constructor(language: Language, earlier?: Program) {
     this.language = language;
+    this.states = Array.from(earlier?.states ?? [Op.Accept, 0, 0, 0]);
+    this.starts = earlier?.graphs.map(({ start }) => start) ?? [];
+    this.program = {
+      states: new Int32Array(0),
+      graphs: [],
+      graphIds: new Map(earlier?.graphIds),
+      spellings: new Spellings(earlier?.spellings),
+      masks: earlier?.masks.slice() ?? [],
+      lookups: earlier?.lookups.slice() ?? [],
+      layers: earlier?.layers.slice() ?? [],
+      outputs: earlier?.outputs.slice() ?? [],
+      groups: earlier?.groups.slice() ?? [],
+      loops: earlier?.loops ?? 0,
+      forks: 0,
+      sources: earlier?.sources.slice() ?? [],
+      maskIds: new Map(earlier?.maskIds),
+      tries: new Map(earlier?.tries),
+    };
   }
 
   compile(graphs: Graph[]): Program {
     const { program } = this;
-    this.graphs = graphs;
-    for (const [id, { name, at }] of graphs.entries()) {
-      const twin = graphs[program.graphIds.get(name) ?? -1]?.at;
-      if (twin) throw new GrammarError(at, `${name} is already defined at ${twin.file}:${twin.line}`);
-      program.graphIds.set(name, id);
-      this.starts.push(ACCEPT);
+    const first = this.starts.length;
+    for (const graph of graphs) {
+      const id = program.graphIds.get(graph.name) ?? -1;
+      const twin = id >= first && program.sources[id].at;
+      if (twin) throw new GrammarError(graph.at, `${graph.name} is already defined at ${twin.file}:${twin.line}`);
+      program.graphIds.set(graph.name, this.starts.length);
+      program.sources[this.starts.push(ACCEPT) - 1] = graph;
     }
-    for (const [id, { body }] of graphs.entries()) this.starts[id] = this.path(body, ACCEPT);
+    for (const [index, { body }] of graphs.entries()) this.starts[first + index] = this.path(body, ACCEPT);
     for (let state = 0; state < this.states.length; state += STATE_SIZE) {
       if (this.states[state] === Op.Fork) this.states[state + STATE_SIZE - 1] = this.starts.length + program.forks++;
     }
     program.states = Int32Array.from(this.states);
-    program.graphs = describeGraphs(program, this.starts, graphs);
+    program.graphs = describeGraphs(program, this.starts, program.sources);
     return program;
   }
 
@@ -82,9 +108,9 @@ class Compiler {
         );
       case "mask": {
         const key = JSON.stringify(expression.conditions);
-        if (!this.maskIds.has(key))
-          this.maskIds.set(key, program.masks.push(compileMask(expression.conditions, expression.at)) - 1);
-        return this.state(Op.Mask, this.maskIds.get(key) as number, next);
+        if (!program.maskIds.has(key))
+          program.maskIds.set(key, program.masks.push(compileMask(expression.conditions, expression.at)) - 1);
+        return this.state(Op.Mask, program.maskIds.get(key) as number, next);
       }
       case "table":
         return this.state(Op.Lookup, this.table(expression), next);
@@ -92,7 +118,7 @@ class Compiler {
         const id = program.graphIds.get(expression.graph);
         if (id === undefined) throw new GrammarError(expression.at, `there is no graph named ${expression.graph}`);
         return this.sizeOf(expression) <= LARGEST_INLINED
-          ? this.path(this.graphs[id].body, next)
+          ? this.path(program.sources[id].body, next)
           : this.state(Op.Call, id, next);
       }
       case "layer":
@@ -127,7 +153,7 @@ class Compiler {
   private sizeOf(expression: Expression): number {
     if (["output", "group", "table", "repeat"].includes(expression.kind)) return Infinity;
     if (expression.kind !== "call") return childrenOf(expression).reduce((size, child) => size + this.sizeOf(child), 1);
-    const called = this.graphs[this.program.graphIds.get(expression.graph) ?? -1];
+    const called = this.program.sources[this.program.graphIds.get(expression.graph) ?? -1];
     if (called && !this.sizes.has(called.name)) {
       this.sizes.set(called.name, Infinity);
       this.sizes.set(called.name, this.sizeOf(called.body));
@@ -171,13 +197,13 @@ class Compiler {
 
   private table(call: TableCall): number {
     const entries = entriesOf(call, this.language);
-    let trie = this.tries.get(entries);
+    let trie = this.program.tries.get(entries);
     if (!trie) {
       trie = buildTrie(
         entries.map(({ form }) => form.text),
         this.program.spellings,
       );
-      this.tries.set(entries, trie);
+      this.program.tries.set(entries, trie);
     }
     return (
       this.program.lookups.push({ trie, entries, filter: call.filter, inflected: call.inflected, verdicts: null }) - 1

@@ -2,7 +2,8 @@ import type { Language } from "../text/index.ts";
 import { GrammarError } from "./error.ts";
 import { type Form, parseForms } from "./forms.ts";
 import type { Condition, Expression } from "./syntax.ts";
-import { listIn, readTable } from "./table.ts";
+import { listIn, type Row, readTable } from "./table.ts";
+import { dictionaryEntries, isDictionary } from "./unitex/index.ts";
 
 export type TableCall = Extract<Expression, { kind: "table" }>;
 
@@ -14,13 +15,15 @@ export interface Entry {
   tags: string[];
 }
 
-const columns = new Map<string, Entry[]>();
+const columnsOf = new WeakMap<Row[], Map<string, Entry[]>>();
 
 export function entriesOf({ table, column, at }: TableCall, language: Language): Entry[] {
   const heading = column ? `${language}.${column}` : language;
-  let entries = columns.get(`${table} ${heading}`);
-  if (entries) return entries;
   const rows = readTable(`vocabulary/${table}`);
+  if (rows.length === 0 && isDictionary(table, language)) return dictionaryEntries(table, language);
+  const columns = columnsOf.get(rows) ?? new Map<string, Entry[]>();
+  let entries = columns.get(heading);
+  if (entries) return entries;
   if (rows.length === 0) throw new GrammarError(at, `there is no table "${table}" in grammars/vocabulary`);
   if (!(heading in rows[0].cells)) throw new GrammarError(at, `the table "${table}" has no column "${heading}"`);
   entries = rows.flatMap(({ cells }) => {
@@ -28,7 +31,7 @@ export function entriesOf({ table, column, at }: TableCall, language: Language):
     const tags = [...features, ...[cells.kind, cells.sector, cells.traits, cells.implies].flatMap(listIn)];
     return parseForms(cells[heading] ?? "").map((form) => ({ form, features, tags }));
   });
-  columns.set(`${table} ${heading}`, entries);
+  columnsOf.set(rows, columns.set(heading, entries));
   return entries;
 }
 

@@ -22,6 +22,12 @@ export function readSources(path: string, extension: string): SourceFile[] {
   return paths.map((found) => ({ file: `grammars/${found}`, text: readFileSync(join(ROOT, found), "utf8") }));
 }
 
+/** Every file of `grammars/`, from that folder. */
+export function shippedPaths(): string[] {
+  const paths = readdirSync(ROOT, { recursive: true, encoding: "utf8" }).map((path) => path.replaceAll("\\", "/"));
+  return paths.filter((path) => /\.(graph|tsv)$/.test(path)).sort();
+}
+
 let found: Language[] | undefined;
 
 /** The languages that have a grammar: the folders of `grammars/` with a two-letter name. */

@@ -1,12 +1,14 @@
-import { loadLexicon } from "../lexicon/index.ts";
 import { type Language, markSentences, SENTENCE_START, tokenize } from "../text/index.ts";
-import { compile } from "./compile.ts";
-import { readSources, type SourceFile } from "./folder.ts";
+import { compile, outdated } from "./compile.ts";
+import type { SourceFile } from "./folder.ts";
+import { extractionGraphs } from "./library.ts";
+import { whenGrammarsChange } from "./own.ts";
+import { lexiconOf } from "./own-lexicon.ts";
 import { parseGrammar } from "./parse.ts";
 import { Passage } from "./passage.ts";
 import type { Program } from "./program.ts";
 import { Search } from "./search.ts";
-import type { Example, Graph } from "./syntax.ts";
+import type { Example, GrammarFile, Graph } from "./syntax.ts";
 import { readTable } from "./table.ts";
 import { WordFacts } from "./word-facts.ts";
 
@@ -18,19 +20,35 @@ export class Grammar {
   readonly language: Language;
   readonly graphs: Map<string, Graph>;
   readonly examples: Example[];
+  /** The graphs that had to be compiled for it. */
+  readonly compiled: string[];
   private readonly program: Program;
   private readonly abbreviations: Set<string>;
   private reader: { facts: WordFacts; search: Search } | undefined;
 
-  constructor(language: Language, sources: SourceFile[]) {
-    const files = sources.map(parseGrammar);
+  /** What `earlier` has compiled of the same graphs is used again. */
+  constructor(language: Language, sources: (SourceFile | GrammarFile)[], earlier?: Grammar) {
+    const files = sources.map((source) => ("text" in source ? parseGrammar(source) : source));
     const graphs = files.flatMap((file) => file.graphs);
     const abbreviations = readTable(`${language}/abbreviations`).flatMap(({ cells }) => cells.words.split(" "));
     this.language = language;
     this.graphs = new Map(graphs.map((graph) => [graph.name, graph]));
     this.examples = files.flatMap((file) => file.examples);
-    this.program = compile(graphs, language);
+    // Graphs that have been replaced stay in the program, until they outnumber the others several times.
+    const base =
+      earlier && earlier.program.sources.filter(Boolean).length < 4 * graphs.length ? earlier.program : undefined;
+    const due = base ? outdated(graphs, base, language) : graphs;
+    this.compiled = due.map(({ name }) => name);
+    this.program = compile(due, language, base);
+    // Should a graph that has gone come back, those that it calls may have changed.
+    for (const name of this.program.graphIds.keys()) if (!this.graphs.has(name)) this.program.graphIds.delete(name);
     this.abbreviations = new Set(abbreviations.flatMap((word) => [word, word.toUpperCase()]));
+  }
+
+  /** With more graphs, which replace those of the same names. */
+  extended(graphs: Graph[]): Grammar {
+    const all = new Map([...this.graphs, ...graphs.map((graph) => [graph.name, graph] as const)]);
+    return new Grammar(this.language, [{ graphs: [...all.values()], examples: this.examples }], this);
   }
 
   /** Running text, split into sentences. */
@@ -45,7 +63,7 @@ export class Grammar {
 
   private tokenized(text: string, split: boolean): Passage {
     if (!this.reader || this.reader.facts.words.length > MOST_WORD_TYPES) {
-      const facts = new WordFacts(loadLexicon(this.language), this.program, this.abbreviations);
+      const facts = new WordFacts(lexiconOf(this.language), this.program, this.abbreviations);
       this.reader = { facts, search: new Search(this.program, facts) };
     }
     const { facts, search } = this.reader;
@@ -58,12 +76,18 @@ export class Grammar {
 }
 
 const loaded = new Map<Language, Grammar>();
+const previous = new Map<Language, Grammar>();
+whenGrammarsChange(() => {
+  for (const [language, grammar] of loaded) previous.set(language, grammar);
+  loaded.clear();
+});
 
-/** The graphs of `grammars/common/` and of the language's own folder, which may call one another. */
+/** The graphs of `grammars/common/` and of the language's own folder, which may call one another, and the user's additions. */
 export function loadGrammar(language: Language): Grammar {
   let grammar = loaded.get(language);
   if (!grammar) {
-    grammar = new Grammar(language, [...readSources("common", ".graph"), ...readSources(language, ".graph")]);
+    grammar = new Grammar(language, [extractionGraphs(language)], previous.get(language));
+    previous.delete(language);
     loaded.set(language, grammar);
   }
   return grammar;

@@ -20,6 +20,13 @@ export function parseGrammar(source: SourceFile): GrammarFile {
   return { graphs: parser.graphs(), examples: all.filter((lexeme) => lexeme.kind === "example").map(parseExample) };
 }
 
+/** What stands to the right of a graph's name, alone. */
+export function parseExpression(source: SourceFile): Expression {
+  const lexemes = scan(source);
+  lexemes[lexemes.length - 1].text = `the end of the ${source.file}`;
+  return new Parser(lexemes).whole();
+}
+
 function parseExample({ text, at }: Lexeme): Example {
   const [input, expected] = text.slice(1).split("==>");
   if (expected === undefined) throw new GrammarError(at, 'an example reads "> input ==> expected result"');
@@ -46,6 +53,13 @@ class Parser {
       this.expect(";");
     }
     return graphs;
+  }
+
+  whole(): Expression {
+    const expression = this.choice();
+    this.take(";");
+    if (this.next.kind !== "end") throw new GrammarError(this.next.at, `did not expect ${this.next.text} here`);
+    return expression;
   }
 
   private get next(): Lexeme {

@@ -1,7 +1,7 @@
 import { integers, type Language, SENTENCE_START, type Tokens, textOf, tidy } from "../text/index.ts";
 import { END, NONE } from "./chart.ts";
 import { type Match, replay, type Stretch } from "./match.ts";
-import type { Program } from "./program.ts";
+import { DEEPEST_CALL, LONGEST_MATCH, type Program } from "./program.ts";
 import type { Search, Track } from "./search.ts";
 import type { WordFacts } from "./word-facts.ts";
 
@@ -54,6 +54,17 @@ export class Passage {
         at = match.to;
       }
     }
+  }
+
+  /** Runs some searches, and tells which limits of the matcher ended a path of theirs. */
+  limitsMet(run: () => void): string[] {
+    const { search } = this;
+    search.tooLong = search.tooDeep = false;
+    run();
+    return [
+      ...(search.tooLong ? [`a match has at most ${LONGEST_MATCH} tokens`] : []),
+      ...(search.tooDeep ? [`calls nest at most ${DEEPEST_CALL} deep`] : []),
+    ];
   }
 
   /** Whether a graph can begin with a token: a quick test for graphs that are one mask. */

@@ -1,7 +1,7 @@
 import { type Entry, passes } from "./entries.ts";
 import type { Mask } from "./masks.ts";
 import type { Spellings } from "./spellings.ts";
-import type { Condition, GroupRole } from "./syntax.ts";
+import type { Condition, Graph, GroupRole } from "./syntax.ts";
 import type { Trie } from "./trie.ts";
 
 /** What a state of the automaton does. Its argument indexes the list of the same name in `Program`. */
@@ -30,6 +30,9 @@ export const STATE_SIZE = 4;
 
 /** No call of a graph reads more tokens than this, which keeps time linear in the length of any text. */
 export const LONGEST_MATCH = 63;
+export const DEEPEST_CALL = 40;
+/** A left context that could be longer is still looked for only this far back. */
+export const LONGEST_REACH = 24;
 
 export interface Lookup {
   trie: Trie;
@@ -73,4 +76,8 @@ export interface Program {
   groups: { role: GroupRole; label: string }[];
   loops: number;
   forks: number;
+  /** What a later compilation needs in order to build on this one. By id, with gaps for contexts. */
+  sources: Graph[];
+  maskIds: Map<string, number>;
+  tries: Map<Entry[], Trie>;
 }

@@ -1,13 +1,10 @@
 import { GrammarError } from "./error.ts";
-import { type CompiledGraph, LONGEST_MATCH, Op, type Program } from "./program.ts";
+import { type CompiledGraph, LONGEST_MATCH, LONGEST_REACH, Op, type Program } from "./program.ts";
 import type { Graph } from "./syntax.ts";
-
-/** A left context that could be longer is still looked for only this far back. */
-const LONGEST_REACH = 24;
 
 /**
  * Works out how long each graph can be, and refuses left recursion, which would never end.
- * `starts` has the named graphs first, then the insides of contexts.
+ * `starts` has the named graphs and the insides of contexts, by id.
  */
 export function describeGraphs(program: Program, starts: number[], named: Graph[]): CompiledGraph[] {
   const { states } = program;

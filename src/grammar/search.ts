@@ -1,11 +1,10 @@
 import { Chart, END, NONE, SIBLING, Step, WEIGHT } from "./chart.ts";
 import { END_ROW, FIRST_BRANCH, Lookahead, SECOND_BRANCH } from "./lookahead.ts";
-import { accepts, LONGEST_MATCH, Op, type Program } from "./program.ts";
+import { accepts, DEEPEST_CALL, LONGEST_MATCH, Op, type Program } from "./program.ts";
 import type { Leaf, TrieNode } from "./trie.ts";
 import { passesMask, type WordFacts, type WordKind } from "./word-facts.ts";
 
 const WINDOW = LONGEST_MATCH + 1;
-const DEEPEST_CALL = 40;
 const LAST_STAMP = 2 ** 30;
 
 /** A text as the search sees it. */
@@ -24,6 +23,9 @@ export interface Track {
 export class Search {
   readonly chart = new Chart();
   readonly lookahead: Lookahead;
+  /** Set when a limit ends a path, for whoever has cleared them. */
+  tooLong = false;
+  tooDeep = false;
   private readonly program: Program;
   private readonly states: Int32Array;
   private readonly kinds: WordKind[];
@@ -79,7 +81,10 @@ export class Search {
   }
 
   private enter(graph: number, at: number): number {
-    if (this.depth === DEEPEST_CALL) return NONE;
+    if (this.depth === DEEPEST_CALL) {
+      this.tooDeep = true;
+      return NONE;
+    }
     const slot = (graph * WINDOW + (at & LONGEST_MATCH)) * 3;
     const { memory, call, limit, results } = this;
     if (memory[slot] === this.search && memory[slot + 1] === at) return memory[slot + 2];
@@ -111,10 +116,10 @@ export class Search {
           this.results = chart.offer(this.results, at, weight, step);
           return;
         case 1 satisfies typeof Op.Word:
-          if (at >= this.limit || !holds(this.kinds[this.rows[at++]].spellings, argument)) return;
+          if (this.isPast(at + 1) || !holds(this.kinds[this.rows[at++]].spellings, argument)) return;
           break;
         case 2 satisfies typeof Op.Mask:
-          if (at >= this.limit || !passesMask(this.program.masks[argument], this.kinds[this.rows[at++]])) return;
+          if (this.isPast(at + 1) || !passesMask(this.program.masks[argument], this.kinds[this.rows[at++]])) return;
           break;
         case 3 satisfies typeof Op.Lookup:
           this.lookUp(argument, state, at, weight, step);
@@ -124,7 +129,7 @@ export class Search {
           if (result === NONE) return;
           for (; chart.cells[result + SIBLING] !== NONE; result = chart.cells[result + SIBLING]) {
             const end = chart.cells[result + END];
-            if (end <= this.limit)
+            if (!this.isPast(end))
               this.walk(
                 state,
                 end,
@@ -133,15 +138,15 @@ export class Search {
               );
           }
           at = chart.cells[result + END];
-          if (at > this.limit) return;
+          if (this.isPast(at)) return;
           weight += chart.cells[result + WEIGHT];
           step = chart.add(step, Step.Called, argument, result);
           break;
         }
         case 5 satisfies typeof Op.Layer:
-          if (at >= this.limit) return;
+          if (this.isPast(at + 1)) return;
           at = this.spans[at * this.program.layers.length + argument];
-          if (at === 0 || at > this.limit) return;
+          if (at === 0 || this.isPast(at)) return;
           break;
         case 6 satisfies typeof Op.Fork: {
           const open = this.lookahead.branches(here, states[here + 3], at < this.to ? this.rows[at] : END_ROW);
@@ -186,6 +191,12 @@ export class Search {
     }
   }
 
+  private isPast(end: number): boolean {
+    if (end <= this.limit) return false;
+    if (this.limit < this.to) this.tooLong = true;
+    return true;
+  }
+
   private visit(loop: number, at: number, weight: number): boolean {
     const slot = (loop * WINDOW + (at & LONGEST_MATCH)) * 2;
     if (this.visits[slot] === this.call && this.visits[slot + 1] >= weight) return false;
@@ -209,7 +220,7 @@ export class Search {
   private lookUp(id: number, next: number, start: number, weight: number, step: number): void {
     const lookup = this.program.lookups[id];
     let node: TrieNode | undefined = lookup.trie.root;
-    for (let at = start; at < this.limit && node.next; ) {
+    for (let at = start; node.next && !this.isPast(at + 1); ) {
       const { key } = this.kinds[this.rows[at++]];
       node = key < 0 ? undefined : node.next.get(key);
       if (!node) return;

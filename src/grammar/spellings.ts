@@ -6,10 +6,18 @@ const isCapital = (character: string): boolean => character !== character.toLowe
 
 /** The words that a grammar spells out, numbered. Spellings that differ only in case or accents share a key. */
 export class Spellings {
-  readonly words: string[] = [];
-  readonly keys: number[] = [];
-  private readonly ids = new Map<string, number>();
-  private readonly byFolded = new Map<string, number[]>();
+  readonly words: string[];
+  readonly keys: number[];
+  private readonly ids: Map<string, number>;
+  private readonly byFolded: Map<string, number[]>;
+
+  /** Starts with those of `earlier`, under the same numbers. */
+  constructor(earlier?: Spellings) {
+    this.words = earlier?.words.slice() ?? [];
+    this.keys = earlier?.keys.slice() ?? [];
+    this.ids = new Map(earlier?.ids);
+    this.byFolded = new Map(earlier?.byFolded);
+  }
 
   add(word: string): number {
     let id = this.ids.get(word);
@@ -18,8 +26,7 @@ export class Spellings {
       this.ids.set(word, id);
       const folded = fold(word);
       const kin = this.byFolded.get(folded);
-      if (kin) kin.push(id);
-      else this.byFolded.set(folded, [id]);
+      this.byFolded.set(folded, kin ? [...kin, id] : [id]);
       this.keys.push(kin ? kin[0] : id);
     }
     return id;

@@ -1,3 +1,5 @@
+import { whenGrammarsChange } from "../grammar/index.ts";
+
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
   for (const item of items) {
@@ -33,12 +35,13 @@ export function compareText(a: string, b: string): number {
 
 const MEMO_SIZE = 50_000;
 
-/** Remembers results, up to a bound that keeps memory flat over a long ingest. */
+/** Remembers results, up to a bound that keeps memory flat over a long ingest, and until the grammars change. */
 export function memo<Input, Result>(
   keyOf: (input: Input) => string,
   compute: (input: Input) => Result,
 ): (input: Input) => Result {
   const results = new Map<string, Result>();
+  whenGrammarsChange(() => results.clear());
   return (input) => {
     const key = keyOf(input);
     let result = results.get(key);

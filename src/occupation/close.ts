@@ -1,3 +1,4 @@
+import { whenGrammarsChange } from "../grammar/index.ts";
 import { conceptOf, impliedBy, typeOf, unimplied } from "./concepts.ts";
 import { applyEquivalences } from "./equivalences.ts";
 import { mapScopes, unranked } from "./scopes.ts";
@@ -6,6 +7,7 @@ import type { Occupation } from "./value.ts";
 const MOST_REMEMBERED = 20_000;
 const MOST_PASSES = 5;
 const remembered = new Map<string, string[]>();
+whenGrammarsChange(() => remembered.clear());
 
 /** The one set of features for a meaning: equivalences applied, and all that is implied added. Closing twice changes nothing. */
 export function closeOccupation({ features, spellings }: Occupation): Occupation {

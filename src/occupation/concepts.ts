@@ -1,4 +1,4 @@
-import { languages, listIn, parseForms, readTable } from "../grammar/index.ts";
+import { languages, listIn, parseForms, readTable, whenGrammarsChange } from "../grammar/index.ts";
 import { fold } from "../text/index.ts";
 
 /** A row of the vocabulary, under the feature that it gives. */
@@ -15,6 +15,10 @@ export const CONCEPT_TABLES = ["role", "field", "body", "org", "place", "country
 
 const tables = new Map<string, Map<string, Concept>>();
 const implied = new Map<string, string[]>();
+whenGrammarsChange(() => {
+  tables.clear();
+  implied.clear();
+});
 
 export function typeOf(feature: string): string {
   return feature.slice(0, feature.indexOf(":"));

@@ -3,7 +3,6 @@ export type { OnRejected } from "./admit.ts";
 export { type AnnotatedArticle, type AnnotatedMention, annotate } from "./annotate.ts";
 export { type Decided, decide, undo } from "./decide.ts";
 export { type ExportRequest, exportTable } from "./export.ts";
-export { grammarVersion } from "./grammar-version.ts";
 export { type IngestOptions, type IngestSummary, ingest } from "./ingest.ts";
 export { type ReindexOptions, reindex } from "./reindex.ts";
 export { DecisionError, type DecisionRequest } from "./requests.ts";

@@ -1,4 +1,5 @@
 import {
+  adoptOwnFiles,
   applyChange,
   type ChangeSummary,
   type Database,
@@ -72,6 +73,7 @@ export async function ingest(
 
   /** `unwritten` are the readings of the batch before, which the base may not show yet. */
   async function readBatch(batch: Admitted[], unwritten: Reading[]): Promise<Reading[]> {
+    await adoptOwnFiles(database);
     const stored = await findArticles(
       database.pool,
       "key",

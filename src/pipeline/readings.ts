@@ -1,7 +1,7 @@
 import type { Extraction } from "../extract/index.ts";
+import { grammarVersion } from "../grammar/index.ts";
 import { type KeptArticle, MOST_MENTIONS, type Reading } from "../store/index.ts";
 import { read } from "./admit.ts";
-import { grammarVersion } from "./grammar-version.ts";
 
 /** The article as the store takes it, or why it cannot be read. */
 export function readingOf(kept: KeptArticle, extraction: Extraction | string = read(kept.article)): Reading | string {

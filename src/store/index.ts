@@ -1,5 +1,6 @@
 /** Postgres: the embedded server, migrations, bulk writes and queries. */
 export { dumpBase, restoreBase } from "./backup/index.ts";
-export { type Database, type DatabaseOptions, openDatabase } from "./connection/index.ts";
+export { adoptOwnFiles, baseExists, type Database, type DatabaseOptions, openDatabase } from "./connection/index.ts";
 export * from "./read/index.ts";
+export * from "./workbench/index.ts";
 export * from "./write/index.ts";

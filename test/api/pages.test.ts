@@ -105,7 +105,8 @@ test("the number of SQL statements does not grow with the page size", async () =
   }
   const few = await statementsFor(2);
   expect(few).toBeGreaterThan(10);
-  expect(await statementsFor(200)).toBeLessThanOrEqual(few);
+  // Either request may be the one that looks whether the user's grammars have changed.
+  expect(await statementsFor(200)).toBeLessThanOrEqual(few + 1);
 });
 
 test("a page size, a date or a cursor that is wrong gets a coded error", async () => {

@@ -222,3 +222,40 @@ CREATE TRIGGER count_inserted AFTER INSERT ON mention_tenure REFERENCING NEW TAB
   FOR EACH STATEMENT EXECUTE FUNCTION count_tenure_mentions('1');
 CREATE TRIGGER count_deleted AFTER DELETE ON mention_tenure REFERENCING OLD TABLE AS changed
   FOR EACH STATEMENT EXECUTE FUNCTION count_tenure_mentions('-1');
+
+CREATE TYPE proposal_kind AS ENUM ('OCCUPATION', 'PORTFOLIO', 'ORGANISATION', 'COUNTRY', 'NATIONALITY', 'FIRST_NAME', 'TERM');
+CREATE TYPE proposal_status AS ENUM ('PENDING', 'ACCEPTED', 'REJECTED');
+
+CREATE TABLE own_file (
+  path text PRIMARY KEY,
+  text text NOT NULL,
+  digest text NOT NULL
+);
+
+CREATE TABLE proposal (
+  id serial PRIMARY KEY,
+  language text NOT NULL,
+  kind proposal_kind NOT NULL,
+  key text NOT NULL,
+  text text NOT NULL,
+  status proposal_status NOT NULL,
+  score double precision NOT NULL,
+  article_count integer NOT NULL,
+  examples jsonb NOT NULL,
+  accepted jsonb
+);
+CREATE UNIQUE INDEX proposal_language_kind_key_key ON proposal (language, kind, key);
+
+CREATE TABLE word_index (
+  bucket integer NOT NULL,
+  block integer NOT NULL,
+  postings bytea NOT NULL,
+  PRIMARY KEY (bucket, block)
+) WITH (toast_tuple_target = 8160);
+-- Hashes do not compress.
+ALTER TABLE word_index ALTER postings SET STORAGE EXTERNAL;
+
+CREATE TABLE grammar_outline (
+  version text PRIMARY KEY,
+  outline bytea NOT NULL
+);

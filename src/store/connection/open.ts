@@ -1,3 +1,4 @@
+import { existsSync, readdirSync } from "node:fs";
 import { resolve } from "node:path";
 import { PrismaPg } from "@prisma/adapter-pg";
 import envPaths from "env-paths";
@@ -6,6 +7,7 @@ import { PrismaClient } from "../generated/client.ts";
 import { connect } from "./connect.ts";
 import { joinEmbeddedServer } from "./embedded/index.ts";
 import { migrate } from "./migrate.ts";
+import { adoptOwnFiles } from "./own-files.ts";
 
 export interface Database {
   pool: pg.Pool;
@@ -25,12 +27,19 @@ export interface DatabaseOptions {
 
 const OLDEST_POSTGRES = 15;
 
-/** Connects, starting the embedded server if need be, and applies the migrations that the base lacks. */
+const usualDataDir = (): string => process.env.CURSUS_DATA_DIR || envPaths("cursus", { suffix: "" }).data;
+
+/** Whether `openDatabase` would find a base, and not make one. */
+export function baseExists(): boolean {
+  return Boolean(process.env.DATABASE_URL) || (existsSync(usualDataDir()) && readdirSync(usualDataDir()).length > 0);
+}
+
+/** Connects, starting the embedded server if need be, applies the migrations that the base lacks, and adopts its grammars. */
 export async function openDatabase(options: DatabaseOptions = {}): Promise<Database> {
   const url = options.url ?? (options.dataDir ? undefined : process.env.DATABASE_URL);
   if (url) return await openAt(url);
 
-  const dataDir = options.dataDir || process.env.CURSUS_DATA_DIR || envPaths("cursus", { suffix: "" }).data;
+  const dataDir = options.dataDir || usualDataDir();
   let database: Database | undefined;
   const server = await joinEmbeddedServer(resolve(dataDir), (movedTo) => {
     if (database) database.pool.options.connectionString = movedTo;
@@ -57,6 +66,7 @@ async function openAt(url: string, afterClose?: () => Promise<void>): Promise<Da
   // A broken connection fails its own query and is replaced. Unheard, its error event would end the process.
   pool.on("error", () => {});
   pool.on("connect", (connection) => connection.on("error", () => {}));
+  await adoptOwnFiles({ pool });
   const prisma = new PrismaClient({ adapter: new PrismaPg(pool) });
 
   async function close(): Promise<void> {

@@ -10,7 +10,7 @@ export { dayOf, isDay } from "./days.ts";
 export { type DecisionRow, decisionCount, decisionPage, decisionsById } from "./decisions.ts";
 export { type HolderRequest, holderCounts, holderPages } from "./holders.ts";
 export { hyponymsInBase } from "./hyponyms.ts";
-export { checkedPhrase, QuestionError, rowId } from "./input.ts";
+export { checkedPhrase, checkedText, QuestionError, type QuestionErrorCode, rowId } from "./input.ts";
 export { type Interpretation, interpret, roleNamed, subjectAbout, subjectInRole, whoIs } from "./interpret.ts";
 export { articleCounts, type MonthCount, mentionCounts, monthCounts } from "./mention-counts.ts";
 export { articlePages, type CoverageRequest, mentionPages } from "./mention-pages.ts";
@@ -32,7 +32,7 @@ export {
   overviewOf,
   type SourceRow,
 } from "./overview.ts";
-export { DEFAULT_PAGE_SIZE, LARGEST_PAGE, type Page } from "./page.ts";
+export { DEFAULT_PAGE_SIZE, LARGEST_PAGE, type Page, pageSize } from "./page.ts";
 export { homonymsOf, namesOf, type PersonRow, peopleById, type WordingRow, wordingsOf } from "./people.ts";
 export type { Subject } from "./subject.ts";
 export { concurrentWith, neighboursOf, successionsOf } from "./succession.ts";

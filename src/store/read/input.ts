@@ -1,6 +1,14 @@
 import { tidy } from "../../text/index.ts";
 
-export type QuestionErrorCode = "BAD_CURSOR" | "BAD_DATE" | "BAD_PAGE_SIZE" | "BAD_TEXT" | "UNKNOWN_ROLE";
+export type QuestionErrorCode =
+  | "BAD_CURSOR"
+  | "BAD_GRAMMAR"
+  | "BAD_PROPOSAL"
+  | "LIMIT_REACHED"
+  | "BAD_DATE"
+  | "BAD_PAGE_SIZE"
+  | "BAD_TEXT"
+  | "UNKNOWN_ROLE";
 
 /** A question that cannot be answered as it was put. The message is for whoever asked. */
 export class QuestionError extends Error {

@@ -137,13 +137,26 @@ export function keptArticles(
   return queryEach(writer, `SELECT ${KEPT} FROM article WHERE ${column} = ANY($1) ORDER BY id`, values);
 }
 
+export interface ReadArticle {
+  id: number;
+  language: string;
+  /** That of the grammars that read it. */
+  version: string;
+}
+
 /** The next articles after an id; with `unlessReadBy`, only those that other grammars read. */
 export async function articlesAfter(
   writer: Writer,
   id: number,
   limit: number,
   unlessReadBy: string | null,
-): Promise<(KeptArticle & { id: number })[]> {
-  const sql = `SELECT ${KEPT} FROM article WHERE id > $1 AND grammar_version IS DISTINCT FROM $3 ORDER BY id LIMIT $2`;
+): Promise<ReadArticle[]> {
+  const sql = `SELECT id, language, grammar_version AS version FROM article
+    WHERE id > $1 AND grammar_version IS DISTINCT FROM $3 ORDER BY id LIMIT $2`;
   return (await writer.query(sql, [id, limit, unlessReadBy])).rows;
+}
+
+/** For articles that these grammars would read as the earlier ones did. */
+export async function markAsRead(writer: Writer, ids: number[], version: string): Promise<void> {
+  await writer.query("UPDATE article SET grammar_version = $2 WHERE id = ANY($1)", [ids, version]);
 }

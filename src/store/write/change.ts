@@ -1,4 +1,5 @@
 import { articlesOf, groupBy } from "../../identity/index.ts";
+import { indexWords, recordOutline } from "../workbench/index.ts";
 import { deleteArticles, findArticles, insertArticles, type Reading } from "./articles.ts";
 import { decisionsOn, withhold } from "./decisions.ts";
 import { contributionOf, regroupFigures } from "./evidence.ts";
@@ -50,6 +51,12 @@ export async function applyChange(writer: Writer, change: Change): Promise<Chang
   const deleted = due.flatMap(({ key }) => stored.get(key) ?? []);
   const taken = await deleteArticles(writer, deleted);
   const { inserted, recounts } = await insertArticles(writer, readings, deleted);
+  const stocked = readings.map((reading, at) => ({ ...reading, id: inserted[at].id }));
+  await indexWords(
+    writer,
+    stocked.filter(({ key, digest }) => stored.get(key)?.digest !== digest),
+  );
+  if (readings.length > 0) await recordOutline(writer);
   const contributions = readings.map((reading, at) =>
     contributionOf(reading, inserted[at], rulings.get(reading.key) ?? []),
   );

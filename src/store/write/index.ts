@@ -1,5 +1,13 @@
 /** The write side: one change to the articles or the decisions, carried through every derived table. */
-export { articlesAfter, findArticles, type KeptArticle, keptArticles, type Reading } from "./articles.ts";
+export {
+  articlesAfter,
+  findArticles,
+  type KeptArticle,
+  keptArticles,
+  markAsRead,
+  type ReadArticle,
+  type Reading,
+} from "./articles.ts";
 export { applyChange, type ChangeSummary } from "./change.ts";
 export { recordDecision, revokeDecision } from "./decisions.ts";
 export { MOST_MENTIONS } from "./mentions.ts";

@@ -2,7 +2,7 @@ import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import type pg from "pg";
 import { from as copyFrom } from "pg-copy-streams";
-import type { Database } from "../connection/index.ts";
+import { adoptOwnFiles, type Database } from "../connection/index.ts";
 
 /** A connection inside `writing`. */
 export type Writer = pg.ClientBase;
@@ -21,6 +21,7 @@ export async function writing<Result>(database: Database, work: (writer: Writer)
     await client.query(
       `BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL jit = off; SELECT pg_advisory_xact_lock(${WRITE_LOCK})`,
     );
+    await adoptOwnFiles(database, { client });
     const result = await work(client);
     await client.query("COMMIT");
     client.release();

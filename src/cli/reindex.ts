@@ -1,0 +1,32 @@
+import type { Command } from "commander";
+import { DATABASE_HELP } from "./database-help.ts";
+import { counted, print, showStatus } from "./terminal.ts";
+import { withBase } from "./workbench-options.ts";
+
+export function addReindex(program: Command): void {
+  program
+    .command("reindex")
+    .summary("bring the stored articles up to the present grammars")
+    .description("Reread the articles that a change to the grammars can touch. A running server keeps answering.")
+    .option("--all", "reread every article")
+    .addHelpText("after", DATABASE_HELP)
+    .action(run);
+}
+
+async function run({ all }: { all?: boolean }): Promise<void> {
+  const [{ grammarStatus }, { reindex }] = await Promise.all([
+    import("../store/index.ts"),
+    import("../pipeline/index.ts"),
+  ]);
+  const show = (text: string): void => (process.stderr.isTTY ? showStatus(text) : undefined);
+  await withBase(async (database) => {
+    const { outdatedArticles } = await grammarStatus(database);
+    const onProgress = (articles: number): void => show(`${counted(articles, "article")} reread`);
+    const reread = await reindex(database, { all, onProgress }).finally(() => show(""));
+    const kept =
+      outdatedArticles > reread ? `; the change could not touch ${counted(outdatedArticles - reread, "other")}` : "";
+    await print(
+      reread + outdatedArticles === 0 ? "The base is up to date." : `Reread ${counted(reread, "article")}${kept}.`,
+    );
+  });
+}

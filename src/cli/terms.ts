@@ -1,0 +1,50 @@
+import type { Command } from "commander";
+import { type InputFlags, openInput, readsArticles } from "./input.ts";
+import { printProposals } from "./proposal-lines.ts";
+import { print } from "./terminal.ts";
+import { adoptBaseIfAny, withBase } from "./workbench-options.ts";
+
+interface TermsFlags extends InputFlags {
+  known?: string;
+  queue?: boolean;
+  json?: boolean;
+}
+
+export function addTerms(program: Command): void {
+  readsArticles(program.command("terms"))
+    .description("print the new multi-word terms of some texts, one a line, best first")
+    .option("--known <file>", "your term list: one term a line, or a DELAF or DELACF (.dic)")
+    .option("--queue", "put them in the review queue, and leave out those already reviewed")
+    .option("--json", "print JSON Lines")
+    .action(run);
+}
+
+async function run(files: string[], { known, queue, json, ...flags }: TermsFlags): Promise<void> {
+  const [{ languageOf }, { queueTerms, readTermList, termsIn }] = await Promise.all([
+    import("../extract/index.ts"),
+    import("../workbench/index.ts"),
+  ]);
+  const list = known ? readTermList(known) : [];
+  const input = await openInput(files, flags);
+  const texts = new Map<string, string[]>();
+  for await (const article of input.articles) {
+    try {
+      const language = languageOf(article);
+      if (!texts.has(language)) texts.set(language, []);
+      texts.get(language)?.push(article.title ? `${article.title}\n\n${article.text}` : article.text);
+    } catch (error) {
+      input.reject(article, (error as Error).message);
+    }
+  }
+  if (queue) {
+    return await withBase(async (database) => {
+      for (const [language, some] of texts)
+        await printProposals(await queueTerms(database, language, termsIn(some, language, list)), json);
+    });
+  }
+  await adoptBaseIfAny();
+  for (const [language, some] of texts) {
+    for (const { text, score, examples } of termsIn(some, language, list))
+      await print(json ? JSON.stringify({ text, language, score, examples }) : text);
+  }
+}

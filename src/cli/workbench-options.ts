@@ -1,0 +1,51 @@
+import { InvalidArgumentError, Option } from "commander";
+import { languages } from "../grammar/index.ts";
+import type { Database } from "../store/index.ts";
+
+export function languageOption(description: string): Option {
+  return new Option("--language <code>", description).choices(languages());
+}
+
+export function withOption(): Option {
+  return new Option(
+    "--with <file>",
+    "also use this .graph, .grf, .dic or .tsv file, or folder, without storing it",
+  ).argParser(repeated);
+}
+
+function repeated(value: string, others: string[] = []): string[] {
+  return [...others, value];
+}
+
+export function parseCount(text: string): number {
+  if (!/^\d{1,9}$/.test(text)) throw new InvalidArgumentError("Give a whole number.");
+  return Number(text);
+}
+
+export async function withBase<Result>(work: (database: Database) => Promise<Result>): Promise<Result> {
+  const { openDatabase } = await import("../store/index.ts");
+  const database = await openDatabase();
+  return await work(database).finally(database.close);
+}
+
+/** For commands that work without a base: takes the user's grammars from it if there is one, and makes none. */
+export async function adoptBaseIfAny(): Promise<void> {
+  const { baseExists } = await import("../store/index.ts");
+  if (baseExists()) await withBase(async () => {});
+}
+
+/**
+ * Adds files of this machine to the grammars of this process. Where the pattern is itself such a file,
+ * it is added too, and the pattern returned is the name of its first graph.
+ */
+export async function useLocalFiles(paths: string[] = [], language?: string, pattern = ""): Promise<string> {
+  const isFile = /^[^"<@]+\.(grf|graph)$/.test(pattern);
+  if (paths.length === 0 && !isFile) return pattern;
+  const { addOwnFiles, checkOwnFiles, namesIn, readLocalFiles } = await import("../workbench/index.ts");
+  const files = readLocalFiles([...(isFile ? [pattern] : []), ...paths], { language });
+  addOwnFiles(files);
+  checkOwnFiles(files);
+  const [name] = isFile ? namesIn(files[0].path) : [pattern];
+  if (name === undefined) throw new Error(`${pattern} defines no graph`);
+  return name;
+}

@@ -1,0 +1,27 @@
+import { createContext, Script } from "node:vm";
+import { QuestionError } from "../store/index.ts";
+
+/** The least that a step may take, and what it may take besides for each character that it reads. */
+const STEP_MS = 3000;
+const MS_A_CHARACTER = 0.02;
+
+const script = new Script("step()");
+const scope = createContext({ step: null });
+
+/** Runs a user's graphs. Unlike a look at the time between two matches, this also stops a regular expression. */
+export function againstTheClock<Result>(characters: number, step: () => Result): Result {
+  const timeout = Math.ceil(STEP_MS + characters * MS_A_CHARACTER);
+  scope.step = step;
+  try {
+    return script.runInContext(scope, { timeout });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+    throw new QuestionError(
+      "LIMIT_REACHED",
+      `The pattern ran away, and was stopped after ${Math.round(timeout / 1000)} s on ${characters.toLocaleString("en")} ` +
+        "characters. Simplify its regular expressions and its nested repetitions.",
+    );
+  } finally {
+    scope.step = null;
+  }
+}
