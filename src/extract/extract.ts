@@ -7,8 +7,8 @@ import { keywordsOf } from "./keywords.ts";
 import { languageOf } from "./language.ts";
 import { type NounPhrase, nounPhrasesOf } from "./posts.ts";
 import { castReferences } from "./references.ts";
-import { castSuccessions } from "./successions.ts";
 import { readSheets } from "./sheets.ts";
+import { castSuccessions } from "./successions.ts";
 
 /** Throws `UnsupportedLanguageError` for an article in a language with no grammar. */
 export function extract(article: Article): Extraction {
