@@ -2,7 +2,8 @@ import { type Command, Option } from "commander";
 import type { ConcordanceOrder, LocatedLine } from "../workbench/index.ts";
 import { DATABASE_HELP } from "./database-help.ts";
 import { counted, print, warn } from "./terminal.ts";
-import { languageOption, parseCount, useLocalFiles, withBase, withOption } from "./workbench-options.ts";
+import { withDatabase } from "./with-database.ts";
+import { languageOption, parseCount, useLocalFiles, withOption } from "./workbench-options.ts";
 
 interface LocateFlags {
   language: string;
@@ -47,7 +48,7 @@ export function addLocate(program: Command): void {
 async function run(given: string, flags: LocateFlags): Promise<void> {
   const { locate } = await import("../workbench/index.ts");
   const { language, seconds, limit, json } = flags;
-  const { lines, distinct, articlesRead, complete, notices } = await withBase(async (database) => {
+  const { lines, distinct, articlesRead, complete, notices } = await withDatabase(async (database) => {
     const pattern = await useLocalFiles(flags.with, language, given);
     return await locate(database, { pattern, language, seconds, order: flags.sort.toUpperCase() as ConcordanceOrder });
   });

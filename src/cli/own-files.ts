@@ -2,7 +2,8 @@ import type { Command } from "commander";
 import { ownFiles } from "../grammar/index.ts";
 import type { Database } from "../store/index.ts";
 import { counted, print, warn } from "./terminal.ts";
-import { adoptBaseIfAny, languageOption, withBase } from "./workbench-options.ts";
+import { withDatabase } from "./with-database.ts";
+import { adoptBaseIfAny, languageOption } from "./workbench-options.ts";
 
 /** The subcommands of `grammar` for the user's own files, which the base keeps. */
 export function addOwnFiles(grammar: Command): void {
@@ -30,7 +31,7 @@ async function remindOfReindex(database: Database): Promise<void> {
 
 async function add(paths: string[], flags: { language?: string; table?: string }): Promise<void> {
   const { changeOwnFiles, namesIn, readLocalFiles } = await import("../workbench/index.ts");
-  await withBase(async (database) => {
+  await withDatabase(async (database) => {
     const files = readLocalFiles(paths, flags);
     await changeOwnFiles(database, files);
     for (const { path } of files) await print(`${path}\t${namesIn(path).join(" ")}`);
@@ -53,7 +54,7 @@ async function show(path: string): Promise<void> {
 
 async function remove(paths: string[]): Promise<void> {
   const { changeOwnFiles } = await import("../workbench/index.ts");
-  await withBase(async (database) => {
+  await withDatabase(async (database) => {
     await changeOwnFiles(database, [], paths);
     await print(`Removed ${counted(paths.length, "file")}.`);
     await remindOfReindex(database);

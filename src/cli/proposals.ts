@@ -3,7 +3,8 @@ import type { Database, Proposal, ProposalStatus } from "../store/index.ts";
 import { fold, tidy } from "../text/index.ts";
 import { kindNamed, kindOption, printProposals } from "./proposal-lines.ts";
 import { print } from "./terminal.ts";
-import { languageOption, parseCount, withBase } from "./workbench-options.ts";
+import { withDatabase } from "./with-database.ts";
+import { languageOption, parseCount } from "./workbench-options.ts";
 
 interface ListFlags {
   language?: string;
@@ -69,7 +70,7 @@ function parseCell(text: string, others: Record<string, string> = {}): Record<st
 async function list({ language, kind, status, limit, json }: ListFlags): Promise<void> {
   const { findProposals } = await import("../store/index.ts");
   const filter = { language, kind: kind ? kindNamed(kind) : null, status: status.toUpperCase() as ProposalStatus };
-  await printProposals(await withBase((database) => findProposals(database, filter, { first: limit })), json);
+  await printProposals(await withDatabase((database) => findProposals(database, filter, { first: limit })), json);
 }
 
 async function idOf(database: Database, name: string): Promise<number> {
@@ -86,7 +87,7 @@ async function idOf(database: Database, name: string): Promise<number> {
 
 async function settle(names: string[], review: (database: Database, id: number) => Promise<Proposal>): Promise<void> {
   const { featureOf } = await import("../workbench/index.ts");
-  await withBase(async (database) => {
+  await withDatabase(async (database) => {
     const ids = [];
     for (const name of names) ids.push(await idOf(database, name));
     for (const id of ids) {

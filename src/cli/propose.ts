@@ -2,7 +2,8 @@ import { type Command, Option } from "commander";
 import { DATABASE_HELP } from "./database-help.ts";
 import { kindNamed, printProposals, SEARCHED_KINDS } from "./proposal-lines.ts";
 import { counted, warn } from "./terminal.ts";
-import { languageOption, parseCount, withBase } from "./workbench-options.ts";
+import { withDatabase } from "./with-database.ts";
+import { languageOption, parseCount } from "./workbench-options.ts";
 
 interface ProposeFlags {
   language: string;
@@ -33,7 +34,7 @@ async function run({ language, kind, limit, json }: ProposeFlags): Promise<void>
     import("../workbench/index.ts"),
   ]);
   const kinds = PROPOSED_KINDS.filter((known) => kind?.map(kindNamed).includes(known) ?? true);
-  const proposals = await withBase(async (database) => {
+  const proposals = await withDatabase(async (database) => {
     await propose(database, language, kinds);
     const waiting = await findProposals(database, { language, status: "PENDING" });
     return waiting.filter((proposal) => kinds.some((wanted) => wanted === proposal.kind));

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { DATABASE_HELP } from "./database-help.ts";
 import { counted, print, showStatus } from "./terminal.ts";
-import { withBase } from "./workbench-options.ts";
+import { withDatabase } from "./with-database.ts";
 
 export function addReindex(program: Command): void {
   program
@@ -19,7 +19,7 @@ async function run({ all }: { all?: boolean }): Promise<void> {
     import("../pipeline/index.ts"),
   ]);
   const show = (text: string): void => (process.stderr.isTTY ? showStatus(text) : undefined);
-  await withBase(async (database) => {
+  await withDatabase(async (database) => {
     const { outdatedArticles } = await grammarStatus(database);
     const onProgress = (articles: number): void => show(`${counted(articles, "article")} reread`);
     const reread = await reindex(database, { all, onProgress }).finally(() => show(""));

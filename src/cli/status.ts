@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { DATABASE_HELP } from "./database-help.ts";
 import { printJson, tableLines } from "./table.ts";
-import { print } from "./terminal.ts";
+import { counted, print } from "./terminal.ts";
 import { withDatabase } from "./with-database.ts";
 
 export function addStatus(program: Command): void {
@@ -14,9 +14,10 @@ export function addStatus(program: Command): void {
 }
 
 async function run({ json }: { json?: boolean }): Promise<void> {
-  await withDatabase(async (database, { totalsOf }) => {
+  await withDatabase(async (database, { grammarStatus, totalsOf }) => {
     const totals = await totalsOf(database);
-    if (json) return await printJson(totals);
+    const grammars = await grammarStatus(database);
+    if (json) return await printJson({ ...totals, grammars });
     const rows = [
       ["Articles", totals.articles],
       ...Object.entries(totals.articlesByLanguage).map(([language, count]) => [`· in ${language}`, count]),
@@ -26,9 +27,12 @@ async function run({ json }: { json?: boolean }): Promise<void> {
       ["Tenures", totals.tenures],
       ["Mentions", totals.mentions],
       ["Decisions in force", totals.decisions],
+      ["Own grammar files", grammars.ownFiles],
       ["Megabytes on disk", Math.round(totals.bytes / 1e6)],
     ];
     for (const line of tableLines(["", ""], rows).slice(1)) await print(line);
     if (totals.firstDay) await print(`The articles run from ${totals.firstDay} to ${totals.lastDay}.`);
+    if (grammars.outdatedArticles > 0)
+      await print(`Older grammars read ${counted(grammars.outdatedArticles, "article")}: run \`cursus reindex\`.`);
   });
 }

@@ -2,7 +2,8 @@ import type { Command } from "commander";
 import { type InputFlags, openInput, readsArticles } from "./input.ts";
 import { printProposals } from "./proposal-lines.ts";
 import { print } from "./terminal.ts";
-import { adoptBaseIfAny, withBase } from "./workbench-options.ts";
+import { withDatabase } from "./with-database.ts";
+import { adoptBaseIfAny } from "./workbench-options.ts";
 
 interface TermsFlags extends InputFlags {
   known?: string;
@@ -27,7 +28,7 @@ async function run(files: string[], { known, queue, json, ...flags }: TermsFlags
   const list = known ? readTermList(known) : [];
   const input = await openInput(files, flags);
   const texts = new Map<string, string[]>();
-  for await (const article of input.articles) {
+  for await (const article of input.articles()) {
     try {
       const language = languageOf(article);
       if (!texts.has(language)) texts.set(language, []);
@@ -37,7 +38,7 @@ async function run(files: string[], { known, queue, json, ...flags }: TermsFlags
     }
   }
   if (queue) {
-    return await withBase(async (database) => {
+    return await withDatabase(async (database) => {
       for (const [language, some] of texts)
         await printProposals(await queueTerms(database, language, termsIn(some, language, list)), json);
     });

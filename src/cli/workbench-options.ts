@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from "commander";
 import { languages } from "../grammar/index.ts";
-import type { Database } from "../store/index.ts";
+import { withDatabase } from "./with-database.ts";
 
 export function languageOption(description: string): Option {
   return new Option("--language <code>", description).choices(languages());
@@ -22,16 +22,10 @@ export function parseCount(text: string): number {
   return Number(text);
 }
 
-export async function withBase<Result>(work: (database: Database) => Promise<Result>): Promise<Result> {
-  const { openDatabase } = await import("../store/index.ts");
-  const database = await openDatabase();
-  return await work(database).finally(database.close);
-}
-
 /** For commands that work without a base: takes the user's grammars from it if there is one, and makes none. */
 export async function adoptBaseIfAny(): Promise<void> {
   const { baseExists } = await import("../store/index.ts");
-  if (baseExists()) await withBase(async () => {});
+  if (baseExists()) await withDatabase(async () => {});
 }
 
 /**

@@ -1,4 +1,4 @@
-import { languages } from "../grammar/index.ts";
+import { languages, whenGrammarsChange } from "../grammar/index.ts";
 import { classMask, editDistance, loadLexicon } from "../lexicon/index.ts";
 import { fold, type Language, tidy } from "../text/index.ts";
 import { listedForms } from "./forms.ts";
@@ -18,6 +18,7 @@ const KNOWN = classMask("known");
 const WORDS = /(\p{L}+)/u;
 
 const vocabularies = new Map<Language, Map<string, string>>();
+whenGrammarsChange(() => vocabularies.clear());
 
 /**
  * The occupation that a misspelt phrase is nearest to; its `text` is the phrase as it was understood. Null where no

@@ -1,4 +1,4 @@
-import { listIn, parseForms, readTable } from "../grammar/index.ts";
+import { listIn, parseForms, readTable, whenGrammarsChange } from "../grammar/index.ts";
 import { fold, type Language } from "../text/index.ts";
 import { CONCEPT_TABLES } from "./concepts.ts";
 
@@ -12,6 +12,7 @@ export interface ListedForm {
 }
 
 const listed = new Map<Language, ListedForm[]>();
+whenGrammarsChange(() => listed.clear());
 
 export function listedForms(language: Language): ListedForm[] {
   let forms = listed.get(language);

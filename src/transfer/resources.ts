@@ -1,4 +1,4 @@
-import { type Row, readTable } from "../grammar/index.ts";
+import { type Row, readTable, whenGrammarsChange } from "../grammar/index.ts";
 import type { Language } from "../text/index.ts";
 import { buildDictionary, type Dictionary } from "./dictionary.ts";
 import { type Pattern, parsePatterns } from "./patterns.ts";
@@ -18,6 +18,7 @@ export interface OwnResources {
 }
 
 const shipped = new Map<string, Resources>();
+whenGrammarsChange(() => shipped.clear());
 
 export function loadResources(from: Language, to: Language): Resources {
   let resources = shipped.get(from + to);

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { grammarVersion, ingest, reindex } from "../../src/pipeline/index.ts";
+import { grammarVersion } from "../../src/grammar/index.ts";
+import { ingest, reindex } from "../../src/pipeline/index.ts";
 import { scratchFile } from "../support/folders.ts";
 import { freshDatabase } from "../support/index.ts";
 import { runCursus } from "../support/processes.ts";

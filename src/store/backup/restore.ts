@@ -65,7 +65,9 @@ function checkFit(saved: Contents, here: Contents): void {
 }
 
 async function checkEmpty(writer: Writer): Promise<void> {
-  const { rows } = await writer.query("SELECT EXISTS (SELECT FROM article) OR EXISTS (SELECT FROM decision) AS used");
+  const { rows } = await writer.query(
+    "SELECT EXISTS (SELECT FROM article) OR EXISTS (SELECT FROM decision) OR EXISTS (SELECT FROM own_file) AS used",
+  );
   if (rows[0].used) throw new Error("the base is not empty; restore into a new one, or overwrite it with --replace");
 }
 
