@@ -39,7 +39,10 @@ export function draftPhrases(value: Occupation, language: Language, wording: Par
   const named = bodiesInNames(value);
   const preferred = mapScopes(stated, (own) => otherWordingsOf(own, language));
   const phrases = invert(loadGrammar(language), "StandardPhrase", {
-    features: [...new Set([...(wording.fields ?? []).filter((field) => stated.includes(field)), ...stated, ...preferred]), ...said],
+    features: [
+      ...new Set([...(wording.fields ?? []).filter((field) => stated.includes(field)), ...stated, ...preferred]),
+      ...said,
+    ],
     texts: textsIn(value, language),
     agreement: (prefix) => (prefix === "" ? agreement : UNMARKED),
   });

@@ -8,7 +8,7 @@ import {
   readOccupation,
   renderOccupation,
 } from "../occupation/index.ts";
-import { type Language, tidy } from "../text/index.ts";
+import { fold, type Language, tidy } from "../text/index.ts";
 import { MOST_WORDS, transfer } from "./chart.ts";
 import { inflectionOf, invertedPieces } from "./inversion.ts";
 import { namePieces } from "./leaves.ts";
@@ -69,7 +69,10 @@ function inFull(
 
   const asked = gender ?? reading?.gender ?? null;
   const morePieces = (stretch: string): Piece[] => {
-    const part = stretch === text ? null : readAsWritten(stretch, resources.from)?.reading;
+    // One word that is a role is in the dictionary already.
+    const isRole = resources.dictionary.get(fold(stretch))?.some(({ feature }) => feature?.startsWith("role:"));
+    const part =
+      stretch === text || (isRole && !stretch.includes(" ")) ? null : readAsWritten(stretch, resources.from)?.reading;
     if (!part) return [];
     return [...invertedPieces(part, resources, null), ...(asked ? invertedPieces(part, resources, asked) : [])];
   };

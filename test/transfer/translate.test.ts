@@ -21,6 +21,7 @@ describe("inversion", () => {
     ["Chilean central bank governor", "gouverneur de la banque centrale chilienne"],
     ["adviser to the Irish prime minister", "conseiller du Premier ministre irlandais"],
     ["chief financial officer of Ardel Inc", "directeur financier d'Ardel Inc"],
+    ["spokesman for the Greek foreign ministry", "porte-parole du ministère grec des Affaires étrangères"],
     ["professor of economics", "professeur d'économie"],
     ["US defence secretary", "secrétaire américain à la Défense"],
   ])("%s", (phrase, text) => {
@@ -32,6 +33,7 @@ describe("inversion", () => {
     ["ancienne secrétaire d'État américaine", "former US secretary of state"],
     ["professeure d'économie", "professor of economics"],
     ["vice-président de la Commission européenne", "vice president of the European Commission"],
+    ["ministre du Tourisme et de la Culture", "tourism and culture minister"],
     ["actrice grecque", "Greek actress"],
     ["directeur général de l'OMS", "director-general of the WHO"],
   ])("%s", (phrase, text) => {
