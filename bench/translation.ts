@@ -1,4 +1,4 @@
-/** Times translations and corrections, once the grammars are loaded: `npx tsx bench/translation.ts`. */
+/** The median times of translations and corrections, once the grammars are loaded: `npx tsx bench/translation.ts`. */
 import fc from "fast-check";
 import { parseForms, readTable } from "../src/grammar/index.ts";
 import { loadLexicon } from "../src/lexicon/index.ts";
@@ -24,15 +24,22 @@ function measure(name: string, inputs: fc.Arbitrary<string>, answers: (input: st
   const distinct = [...new Set(fc.sample(inputs, { seed: SEED, numRuns: WARM_UP + RUNS }))];
   const runs = distinct
     .map((input) => {
-      const start = performance.now();
+      const [start, usage] = [performance.now(), process.cpuUsage()];
       const answered = answers(input) > 0;
-      return { answered, time: performance.now() - start };
+      const { user, system } = process.cpuUsage(usage);
+      return { answered, elapsed: performance.now() - start, processor: (user + system) / 1000 };
     })
     .slice(WARM_UP);
-  const times = runs.map(({ time }) => time).sort((a, b) => a - b);
-  const at = (share: number): string => times[Math.floor(times.length * share)].toFixed(2).padStart(7);
+  const median = (times: number[]): string =>
+    times
+      .sort((a, b) => a - b)
+      [times.length >> 1].toFixed(2)
+      .padStart(6);
+  const [elapsed, processor] = [median(runs.map((run) => run.elapsed)), median(runs.map((run) => run.processor))];
   const answered = runs.filter((run) => run.answered).length;
-  console.log(`${name.padEnd(34)} median ${at(0.5)} ms   p95 ${at(0.95)} ms   ${answered} of ${runs.length} answered`);
+  console.log(
+    `${name.padEnd(32)}${elapsed} ms elapsed ${processor} ms of processor   ${answered} of ${runs.length} answered`,
+  );
 }
 
 const intoFrench = (text: string): number => translateOccupation(text, { from: "en", to: "fr" }).length;

@@ -27,4 +27,5 @@ export const ENTRY_POINTS = [
   "StandardPhrase",
   "Succession",
   "UncommonWord",
+  "WrittenPhrase",
 ];

@@ -1,4 +1,4 @@
-import { languages, loadGrammar, type Match } from "../grammar/index.ts";
+import { languages, loadGrammar, type Match, spelt } from "../grammar/index.ts";
 import { type Language, tidy } from "../text/index.ts";
 import { occupationIn, type Wording, wordingIn } from "./reading.ts";
 import type { Occupation } from "./value.ts";
@@ -17,7 +17,9 @@ export function readOccupation(phrase: string, language?: Language | null): Occu
   if (phrase.length > LONGEST_PHRASE) return null;
   let best: { reading: OccupationPhrase; match: Match } | null = null;
   for (const tried of language ? [language] : languages()) {
-    for (const [attempt, text] of recasings(tidy(phrase), tried).entries()) {
+    // People leave out elisions and contractions too: "maire de Le Havre".
+    const spellings = new Set([tidy(phrase), spelt(tidy(phrase), tried)]);
+    for (const [attempt, text] of [...spellings].flatMap((one) => recasings(one, tried)).entries()) {
       const found = readAsWritten(text, tried);
       // Capitals on ordinary words may find a listed name; they make no unlisted one out of words that read as they are.
       if (best?.reading.language === tried && text !== tidy(phrase) && attempt > 0 && found?.match.variables.length)

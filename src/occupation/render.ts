@@ -1,3 +1,4 @@
+import { languages } from "../grammar/index.ts";
 import type { Language } from "../text/index.ts";
 import { closeOccupation } from "./close.ts";
 import { essentialFeatures, hypernymsOf } from "./lattice.ts";
@@ -26,7 +27,11 @@ const EXPENDABLE = [/field:"/, /grade:/, /^(?:[a-z]+\/)*field:/, /body:/, /^(?!o
  */
 export function labelOccupation(value: Occupation, language: Language, gender?: Gender | null): string {
   const { texts, lost } = renderOccupation(value, language, { gender });
-  if (texts.length === 0) return essentialFeatures(value).join(" ");
+  if (texts.length === 0) {
+    // A user's own role may have words in one language only.
+    const [foreign] = languages().flatMap((other) => renderOccupation(value, other, { gender }).texts);
+    return foreign ? `“${foreign}”` : essentialFeatures(value).join(" ");
+  }
   const quoted = new Map(literalFields(value).map(({ feature, text }) => [feature, `“${text}”`]));
   const unsaid = lost.flatMap((feature) => quoted.get(feature) ?? value.spellings[feature] ?? []);
   return unsaid.length > 0 ? `${texts[0]} (${unsaid.join(", ")})` : texts[0];

@@ -58,8 +58,8 @@ export function buildDictionary(from: Language, to: Language, own: Row[]): Dicti
     for (const { cells } of readTable(`vocabulary/${table}`)) {
       const feature = cells.id ? `${table}:${cells.id}` : null;
       const tags = [...kind, ...[feature ?? cells.features, cells.sector, cells.implies].flatMap(listIn)];
-      const targets = once(() => parseForms(cells[to + column]).filter(({ readOnly }) => !readOnly));
-      for (const source of parseForms(cells[from + column])) {
+      const targets = once(() => parseForms(cells[to + column] ?? "").filter(({ readOnly }) => !readOnly));
+      for (const source of parseForms(cells[from + column] ?? "")) {
         add({ source, targets, tags, feature, cost: source.readOnly || source.ambiguous ? 1.6 : 1 });
       }
     }

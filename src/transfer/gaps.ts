@@ -12,7 +12,7 @@ export interface Gap {
 /** The roles and posts that one shipped grammar writes and the other cannot say so that it reads back the same. */
 export function vocabularyGaps(from: Language, to: Language): Gap[] {
   return [...readTable("vocabulary/role"), ...readTable("vocabulary/post")].flatMap(({ cells }) => {
-    const form = parseForms(cells[from]).find(({ readOnly }) => !readOnly);
+    const form = parseForms(cells[from] ?? "").find(({ readOnly }) => !readOnly);
     if (!form) return [];
     const features = cells.id ? [`role:${cells.id}`] : listIn(cells.features);
     const { texts, lost, readsBack } = renderOccupation(closeOccupation({ features, spellings: {} }), to, {});

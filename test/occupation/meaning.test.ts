@@ -28,7 +28,8 @@ describe("the order", () => {
     ["en:UN special envoy", "fr:envoyée spéciale de l'ONU"],
     ["en:EU trade commissioner", "fr:commissaire européen au Commerce"],
     ["fr:ministre de la Santé", "fr:ministres de la sante", "fr:MINISTRE DE LA SANTE", "en:health ministers"],
-    ["fr:maire du Mans", "fr:maire du mans", "en:mayor of Le Mans"],
+    ["fr:ministre de l intérieur français", "en:French interior minister"],
+    ["fr:maire du Mans", "fr:maire du mans", "fr:maire de Le Mans", "en:mayor of Le Mans"],
   ])("%s has its synonyms", (first, ...others) => {
     for (const other of others) expect(value(other).features, other).toEqual(value(first).features);
   });

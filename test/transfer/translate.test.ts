@@ -34,6 +34,7 @@ describe("inversion", () => {
     ["professeure d'économie", "professor of economics"],
     ["vice-président de la Commission européenne", "vice president of the European Commission"],
     ["ministre du Tourisme et de la Culture", "tourism and culture minister"],
+    ["ministre de la Santé, du Travail et du Logement", "minister for health, labour and housing"],
     ["actrice grecque", "Greek actress"],
     ["directeur général de l'OMS", "director-general of the WHO"],
   ])("%s", (phrase, text) => {
