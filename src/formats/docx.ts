@@ -1,4 +1,5 @@
 import { decodeHTMLStrict } from "entities";
+import { factivaEntries, isFactivaText } from "./factiva-text.ts";
 import { childrenOf, type Element, find, xmlRecords } from "./markup.ts";
 import { isNexis, nexisEntries } from "./nexis.ts";
 import type { Entry, Fields } from "./reader.ts";
@@ -26,7 +27,7 @@ async function* piecesOf(bytes: Uint8Array): AsyncIterable<string> {
     yield decoder.decode(bytes.subarray(at, at + 65_536), { stream: true });
 }
 
-/** A Word document: a Nexis export, or else one article. */
+/** A Word document: an export of Nexis or Factiva, or else one article. */
 export async function* read(parts: Record<string, Uint8Array>): AsyncIterable<Entry> {
   const paragraphs: Fields[] = [];
   for await (const entry of xmlRecords(piecesOf(parts["word/document.xml"]), ["p"], paragraphOf)) {
@@ -35,6 +36,7 @@ export async function* read(parts: Record<string, Uint8Array>): AsyncIterable<En
   }
   const texts = paragraphs.map(({ text }) => text as string);
   if (isNexis(texts)) yield* nexisEntries(texts.map((text) => ({ text })));
+  else if (isFactivaText(texts)) yield* factivaEntries(texts.map((text) => ({ text })));
   else if (texts.length > 0) {
     const [{ title }] = paragraphs;
     yield { record: { title, text: texts.slice(title ? 1 : 0).join("\n\n") } };

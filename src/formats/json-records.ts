@@ -11,7 +11,7 @@ const WRAPPER_DEPTH = 3;
 /** Where news APIs and database dumps put a value that they wrap in an object. */
 const INNER_VALUES = ["name", "rendered", "main", "$date", "$oid"];
 /** Strings are matched only to be stepped over. */
-const NOT_QUITE_JSON = /"[^"\\]*(?:\\.[^"\\]*)*"?|\bNaN\b|,(?=\s*[}\]])/gs;
+const NOT_QUITE_JSON = /"[^"\\]*(?:\\.[^"\\]*)*"?|\bNaN\b|-?\bInfinity\b|,(?=\s*[}\]])/gs;
 
 function isObject(value: unknown): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -22,12 +22,12 @@ function isTooDeep(value: unknown, depth = 0): boolean {
   return depth >= NESTING_LIMIT || Object.values(value).some((inner) => isTooDeep(inner, depth + 1));
 }
 
-/** Also takes Python's `NaN` for a missing value, and a comma before a closing bracket. */
+/** Also takes Python's `NaN` and `Infinity` as missing values, and a comma before a closing bracket. */
 function parse(json: string): unknown {
   try {
     return JSON.parse(json);
   } catch (error) {
-    const mended = json.replace(NOT_QUITE_JSON, (found) => (found === "NaN" ? "null" : found === "," ? "" : found));
+    const mended = json.replace(NOT_QUITE_JSON, (found) => (found[0] === '"' ? found : found === "," ? "" : "null"));
     if (mended === json) throw error;
     return JSON.parse(mended);
   }

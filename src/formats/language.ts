@@ -49,3 +49,7 @@ export async function checkedLanguage(declared: string | undefined, text: string
     throw error;
   }
 }
+
+export function isLanguageName(text: string): boolean {
+  return text.length < 30 && codeNamed(text) !== undefined;
+}

@@ -1,14 +1,12 @@
-import { marked } from "marked";
+import MarkdownIt from "markdown-it";
 import { parse as parseYaml } from "yaml";
 import { fieldsIn, layoutOf } from "./columns.ts";
-import { longerThan, RECORD_LIMIT, Refusal, wholeText } from "./limits.ts";
+import { RECORD_LIMIT, Refusal, wholeText } from "./limits.ts";
 import { find, parseHtml } from "./markup.ts";
 import { lineOf, paragraphsOf } from "./markup-text.ts";
 import type { Columns, Entry, Fields, Setting } from "./reader.ts";
 
 const FRONT_MATTER = /^\s*---[ \t]*\n(.*?)\n(?:---|\.\.\.)[ \t]*(?:\n|$)/s;
-/** The parser's time grows faster than a paragraph's length where emphasis is left open. */
-const LONGEST_PARAGRAPH = 20_000;
 
 function frontMatter(yaml: string, columns: Columns): Fields {
   try {
@@ -27,11 +25,7 @@ export async function* read(pieces: AsyncIterable<string>, { name, columns }: Se
   const whole = await wholeText(pieces, "a Markdown file is one article, and this one", RECORD_LIMIT);
   const [front = "", yaml = ""] = FRONT_MATTER.exec(whole) ?? [];
   const fields = frontMatter(yaml, columns);
-  const markdown = whole.slice(front.length);
-  if (markdown.split(/\n\s*\n/).some(({ length }) => length > LONGEST_PARAGRAPH)) {
-    throw new Refusal(`a Markdown paragraph is ${longerThan(LONGEST_PARAGRAPH)}`);
-  }
-  const page = parseHtml(marked.parse(markdown, { async: false }));
+  const page = parseHtml(new MarkdownIt({ html: true }).render(whole.slice(front.length)));
   const paragraphs = paragraphsOf(page);
   const title = fields.title || lineOf(find(page, "h1"));
   if (paragraphs[0] === title) paragraphs.shift();

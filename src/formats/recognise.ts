@@ -1,3 +1,4 @@
+import { isFactivaText } from "./factiva-text.ts";
 import { Refusal } from "./limits.ts";
 import { isNexis, isOpening } from "./nexis.ts";
 import type { Columns, Reader } from "./reader.ts";
@@ -14,6 +15,7 @@ const READERS = {
   NITF: () => import("./nitf.ts"),
   "Factiva XML": () => import("./factiva.ts"),
   "Nexis text": () => import("./nexis.ts"),
+  "Factiva text": () => import("./factiva-text.ts"),
   HTML: () => import("./html.ts"),
   Markdown: () => import("./markdown.ts"),
   "plain text": () => import("./plain-text.ts"),
@@ -72,11 +74,11 @@ function jsonFormat(head: string, lines: string[], extension: string): Format | 
 
 function isTable(lines: string[], extension: string, columns: Columns): boolean {
   if (/^\.(csv|tsv|tab)$/.test(extension)) return true;
+  if (extension !== ".txt" && lines.length > 1 && /^"?texte?"?$/i.test(lines[0])) return true;
   return [",", ";", "\t", "|"].some((delimiter) => {
     const rows = lines.slice(0, HEADER_ROWS).map((line) => line.slice(0, 5000).split(delimiter));
     const header = headerAmong(rows, columns);
-    if (header && (header.score > 1 || (header.at === 0 && header.names.every(({ length }) => length < 30))))
-      return true;
+    if (header && header.score > 1) return true;
     // Names that we do not know still make a table, and the reader will say so.
     const [first = [], second = []] = rows;
     const isName = (cell: string): boolean => /^"?([\p{L}_][\p{L}\d_ .-]{0,30})?"?$/u.test(cell);
@@ -107,6 +109,7 @@ function formatOf(head: string, extension: string, columns: Columns): Format {
   if (marked) return marked;
   const trimmed = lines.map((line) => line.trim());
   if (!/^\.[ct]sv$/.test(extension) && (trimmed.some(isOpening) || isNexis(trimmed))) return "Nexis text";
+  if (isFactivaText(trimmed)) return "Factiva text";
   if (isTable(lines, extension, columns)) return "a table";
   return /^\s*# \S/.test(head) ? "Markdown" : "plain text";
 }

@@ -36,7 +36,42 @@ describe("Factiva", () => {
     expect(await read("export", page(`<table>${rows.join("")}</table>`))).toEqual(expected);
   });
 
-  test("HTML without them", async () => {
+  const bare = [
+    "Région",
+    STORY.title,
+    "Ivo Dask",
+    "1,005 mots",
+    "14 mars 2006",
+    "09:30",
+    "Le Phare",
+    "PHARE",
+    "Français",
+    "© Le Phare",
+    "Elle a parlé.",
+    "Puis rien.",
+    `Document ${id}`,
+  ];
+  const coded = [
+    `HD ${STORY.title}`,
+    "WC 5 mots",
+    "PD 14 mars 2006",
+    "SN Le Phare",
+    "LA Français",
+    "LP",
+    "Elle a parlé.",
+    "TD Puis rien.",
+    "NS gcat : News",
+    `AN Document ${id}`,
+  ];
+  test.each([
+    ["text", [...bare, ...bare].join("\n\n")],
+    ["text with field codes", [...coded, ...coded].join("\n")],
+    ["Word", docx([...bare, ...bare])],
+  ])("%s", async (_layout, content) => {
+    expect(await read("export", content)).toEqual(expected);
+  });
+
+  test("HTML without codes", async () => {
     const lines = [
       '<span class="frHeadline">Le pont ouvre</span>',
       "5 mots",

@@ -115,6 +115,11 @@ describe("plain text", () => {
     expect(await read("story.txt", "\n")).toEqual({ articles: [], problems: [], notices: ["holds no article"] });
   });
 
+  test("a heading that is also a column's name makes no table", async () => {
+    const text = "Summary\nMara Velt spoke.\nShe left.";
+    expect(await read("story", text)).toEqual(only({ text }));
+  });
+
   test("prose with commas and a name in angle brackets is neither a table nor XML", async () => {
     const text = "<Norvik Steel> said that its chairman, Ivo Dask, left.\nText, body, and soul.";
     expect(await read("story", text)).toEqual(only({ text }));
