@@ -19,9 +19,11 @@ const DOMINANT = 0.9;
 const SAME_CONTEXT = 0.18;
 /** That which gives a figure to one of the few bearers of a rare name. */
 const SOME_CONTEXT = 0.04;
-const MANY_BEARERS = 3;
+const MANY_BEARERS = 4;
 /** Up to one figure in this many is given a wrong occupation. */
 const SLIP = 20;
+/** With this many proofs, a name is sure to have gathered misreadings of many kinds. */
+const FAMOUS = 150;
 
 function suffixesDiffer(a: Group, b: Group): boolean {
   return !a.names.some((x) => b.names.some((y) => x.suffix === y.suffix));
@@ -55,14 +57,14 @@ function careers(groups: Group[], common: boolean): Group[] {
   return bestAttestedFirst(gather(gather(placed, byPost), byCareer(common)));
 }
 
-/** Whether the best attested bearer has rivals that count, among all the proofs of the name. */
+/** Whether the best attested bearer has rivals that misreadings do not explain, among all the proofs of the name. */
 function isShared([top, ...others]: Group[], proofs: number): boolean {
-  const rivals = sum(others, (bearer) => (SLIP * bearer.proofs > proofs ? bearer.proofs : 0));
-  return rivals > 0 && top.proofs < DOMINANT * (top.proofs + rivals);
+  const rivals = sum(others, (bearer) => (isSlip(bearer, proofs) && proofs >= FAMOUS ? 0 : bearer.proofs));
+  return SLIP * rivals > proofs && top.proofs < DOMINANT * (top.proofs + rivals);
 }
 
 /**
- * A name is common where its surname is, or where it has several bearers who cannot be confused. It is contested where
+ * A name is common where its surname is, or where it has several unrelated bearers, some of whom disagree. It is contested where
  * its bearers have to be told apart figure by figure, from their keywords.
  * Neither depends on whether the figures have been singled out.
  */
@@ -82,9 +84,9 @@ export function standingOf(profiles: Profile[], commonSurname: boolean): { commo
   const shared = isShared(strict, proofs);
   if (commonSurname) return { common: true, contested: shared || (strict[0]?.proofs ?? 0) < WELL_KNOWN };
   if (strict.length < 2) return { common: false, contested: false };
-  const distinct: Group[] = [];
-  for (const bearer of strict) if (distinct.every((other) => disagree(bearer, other))) distinct.push(bearer);
-  const common = shared && distinct.length >= MANY_BEARERS;
+  // One person's many posts are told together in some article, or are all in one walk of life.
+  const common =
+    shared && strict.length >= MANY_BEARERS && strict.some((a) => strict.some((b) => a !== b && disagree(a, b)));
   return { common, contested: common || isShared(bearersIf(false), proofs) };
 }
 

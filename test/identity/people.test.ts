@@ -93,6 +93,13 @@ describe("two people", () => {
     expect(news.mention(2)?.reason).toBe("SAME_CONTEXT");
   });
 
+  test("where a name has many unrelated bearers, though some of their posts would go together", () => {
+    const posts = ["chairman of Tessel Corp", "leader of the Labour Party", "Arsenal goalkeeper", "bishop of Leeds"];
+    const articles = posts.map((post) => `2014-01-01 Peter Halvane, the ${post}, spoke.`);
+    expect(resolve(...articles.slice(0, 2)).who()).toEqual([0, 0]);
+    expect(resolve(...articles).who()).toEqual([0, 1, 2, 3]);
+  });
+
   test("where a surname is common, and only the name is shared", () => {
     const bearers = ["Peter Halvane, a lawyer,", "Peter Halvane, a banker,"].map((who) => `2014-01-01 ${who} spoke.`);
     const relatives = ["Anna", "Simon", "Laura", "David", "Emma", "George"].map(
