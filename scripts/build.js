@@ -5,6 +5,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { emit } from "./emit.js";
 import { at, runNode } from "./run.js";
+import { bundleWeb } from "./web.js";
 
 const require = createRequire(import.meta.url);
 
@@ -23,7 +24,7 @@ function filesUnder(path) {
 }
 
 /** Calls `make` unless `output` was made from the same inputs and packages. */
-function unlessFresh(name, inputs, output, make) {
+async function unlessFresh(name, inputs, output, make) {
   const hash = createHash("sha256");
   for (const file of ["package-lock.json", ...inputs].flatMap(filesUnder)) {
     hash.update(file).update(readFileSync(at(file)));
@@ -31,17 +32,19 @@ function unlessFresh(name, inputs, output, make) {
   const digest = hash.digest("hex");
   const stamp = at(".build", name);
   if (existsSync(at(output)) && existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
-  make();
+  await make();
   mkdirSync(dirname(stamp), { recursive: true });
   writeFileSync(stamp, digest);
 }
 
-unlessFresh("prisma", ["prisma/schema.prisma"], "src/store/generated/client.ts", () => {
+await unlessFresh("prisma", ["prisma/schema.prisma"], "src/store/generated/client.ts", () => {
   // Prisma downloads a native engine, which `generate` never runs, unless it is given some executable in its place.
   const offline = { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: "1" };
   runNode([binOf("prisma", "prisma"), "generate", "--no-hints"], { env: { ...process.env, ...offline } });
 });
 
 runNode(["--import", "tsx", "scripts/lexicon/build.ts"]);
+
+await unlessFresh("web", ["src/web", "scripts/web.js"], "dist/web/index.html", bundleWeb);
 
 await emit();

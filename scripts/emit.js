@@ -13,9 +13,10 @@ const keepImports = {
   },
 };
 
+/** Leaves out the web app, which is bundled for browsers by web.js. */
 function filesIn(folder, pattern) {
   return readdirSync(at(folder), { recursive: true })
-    .filter((name) => pattern.test(name))
+    .filter((name) => pattern.test(name) && !/^web[\\/]/.test(name))
     .map((name) => at(folder, name));
 }
 

@@ -6,6 +6,7 @@ import { maskUnexpected } from "./errors.ts";
 import { EXAMPLES } from "./examples.ts";
 import { EXPORT_PATH, exportRoute } from "./export-route.ts";
 import { schema } from "./schema.ts";
+import { serveWebApp } from "./web-app.ts";
 import { checkWriteToken } from "./write-token.ts";
 
 export interface ServerOptions {
@@ -39,8 +40,7 @@ export function createServer({ database, writeToken }: ServerOptions): http.Serv
 
   const sendExport = exportRoute(database);
   return http.createServer((request, response) => {
-    if (request.url?.split("?")[0] === "/") response.writeHead(302, { location: ENDPOINT }).end();
-    else if (request.url?.startsWith(EXPORT_PATH)) void sendExport(request, response);
-    else void yoga(request, response);
+    if (request.url?.startsWith(EXPORT_PATH)) void sendExport(request, response);
+    else if (!serveWebApp(request, response)) void yoga(request, response);
   });
 }

@@ -11,9 +11,8 @@ const DEMO = read("seeds/demo.jsonl")
 
 const { ask, origin } = await serve(DEMO);
 
-test("the root leads to a GraphiQL that opens on the examples and loads no script or style from elsewhere", async () => {
-  const response = await fetch(origin, { headers: { accept: "text/html" } });
-  expect(response.url).toBe(`${origin}/graphql`);
+test("GraphiQL opens on the examples and loads no script or style from elsewhere", async () => {
+  const response = await fetch(`${origin}/graphql`, { headers: { accept: "text/html" } });
   const page = await response.text();
   expect(page.includes("query Career")).toBe(true);
   expect(page.match(/<(script|link)\b[^>]*(src|href)="(https?:)?\/\//g)).toBeNull();

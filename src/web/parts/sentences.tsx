@@ -1,0 +1,127 @@
+import type { VNode } from "preact";
+import { href } from "../address.ts";
+import { graphql, type SentenceFragment } from "../api/index.ts";
+import { date, words } from "../language/index.ts";
+import type { CsvRow } from "./csv.ts";
+import { Inferred, SourceLink } from "./links.tsx";
+import { piecesOf } from "./marked-text.ts";
+
+graphql(`
+  fragment Sentence on Mention {
+    id text part
+    span { start end }
+    sentence { start text }
+    person { id name }
+    link { inferred reason }
+    article { id title date language source url }
+  }
+`);
+
+graphql(`
+  fragment Sentences on MentionConnection {
+    totalCount
+    pageInfo { hasNextPage endCursor }
+    edges { node { ...Sentence } }
+  }
+`);
+
+type Mention = SentenceFragment;
+
+export interface Selection {
+  ids: string[];
+  toggle(id: string): void;
+  clear(): void;
+}
+
+export function sentenceRow({ id, text, sentence, person, link, article }: Mention): CsvRow {
+  const { date, source, title, url } = article;
+  const [inferred, reason] = [link?.inferred, link?.reason];
+  const oneLine = sentence.text.replace(/\s+/g, " ");
+  return { id, date, person: person?.name, phrase: text, sentence: oneLine, inferred, reason, source, title, url };
+}
+
+function runsOf<Item>(items: Item[], keyOf: (item: Item) => string): Item[][] {
+  const runs: Item[][] = [];
+  for (const item of items) {
+    const run = runs.at(-1);
+    if (run && keyOf(run[0]) === keyOf(item)) run.push(item);
+    else runs.push([item]);
+  }
+  return runs;
+}
+
+/** Mentions in their sentences, under their articles. An editor who selects gets one line for each mention. */
+export function Sentences({ mentions, selection }: { mentions: Mention[]; selection?: Selection }): VNode {
+  const t = words();
+  return (
+    <ol class="clippings">
+      {runsOf(mentions, ({ article }) => article.id).map((run) => {
+        const [{ id, article }] = run;
+        return (
+          <li key={id}>
+            <p class="dateline">
+              {article.date ? <time dateTime={article.date}>{date(article.date)}</time> : <span>{t.undated}</span>}
+              <SourceLink {...article} />
+            </p>
+            <div lang={article.language.toLowerCase()}>
+              <h3>
+                <a href={href({ article: article.id, mention: id })}>{article.title ?? t.untitled}</a>
+              </h3>
+              {runsOf(run, ({ id, part, sentence }) => (selection ? id : `${part} ${sentence.start}`)).map((marks) => (
+                <Sentence key={marks[0].id} marks={marks} selection={selection} />
+              ))}
+            </div>
+          </li>
+        );
+      })}
+    </ol>
+  );
+}
+
+/** Lists and tables come as one sentence: only this much is shown on either side of the phrase. */
+const MARGIN = 260;
+
+function excerpt(marks: Mention[]): { start: number; text: string; before: string; after: string } {
+  const { start, text } = marks[0].sentence;
+  const head = Math.min(...marks.map(({ span }) => span.start)) - start;
+  const tail = Math.max(...marks.map(({ span }) => span.end)) - start;
+  const from = head > MARGIN ? Math.min(head, text.indexOf(" ", head - MARGIN) + 1 || head) : 0;
+  const to = text.length - tail > MARGIN ? Math.max(tail, text.lastIndexOf(" ", tail + MARGIN)) : text.length;
+  return {
+    start: start + from,
+    text: text.slice(from, to),
+    before: from ? "… " : "",
+    after: to < text.length ? " …" : "",
+  };
+}
+
+function Sentence({ marks, selection }: { marks: Mention[]; selection?: Selection }): VNode {
+  const [{ id, text: phrase }] = marks;
+  const { start, text, before, after } = excerpt(marks);
+  const guessed = marks.find(({ link }) => link?.inferred)?.person;
+  return (
+    <p class="sentence">
+      {selection && (
+        <input
+          type="checkbox"
+          aria-label={words().review.select(phrase)}
+          checked={selection.ids.includes(id)}
+          onChange={() => selection.toggle(id)}
+        />
+      )}
+      <span>
+        {before}
+        {piecesOf(text, start, marks).map(({ start, text, mark }) =>
+          mark ? (
+            <mark key={start} class={mark.link?.inferred ? "guessed" : undefined}>
+              {text}
+            </mark>
+          ) : (
+            text
+          ),
+        )}
+        {after} {guessed && <Inferred>{words().inferredAs(guessed.name)}</Inferred>}
+      </span>
+    </p>
+  );
+}

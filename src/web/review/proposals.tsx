@@ -1,0 +1,157 @@
+import type { VNode } from "preact";
+import { href } from "../address.ts";
+import { graphql, type ProposalsQuery, request, useAnswer } from "../api/index.ts";
+import { language, words } from "../language/index.ts";
+import { Choice, chosen } from "../parts/choice.tsx";
+import { Listing } from "../parts/listing.tsx";
+import { change } from "./notice.tsx";
+
+const PROPOSALS = graphql(`
+  query Proposals($language: Language!, $kind: ProposalKind, $status: ProposalStatus, $first: Int = 20, $offset: Int) {
+    proposals(language: $language, kind: $kind, status: $status, first: $first, offset: $offset) {
+      totalCount
+      nodes { id kind text status score articleCount examples { left match right article { id } } }
+    }
+  }
+`);
+
+const OUTDATED = graphql(`
+  query Outdated {
+    grammarStatus { outdatedArticles }
+  }
+`);
+
+const PROPOSE = graphql(`
+  mutation Propose($language: Language!) {
+    propose(language: $language)
+  }
+`);
+
+const ACCEPT = graphql(`
+  mutation AcceptProposal($id: ID!) {
+    acceptProposal(id: $id) { id }
+  }
+`);
+
+const REJECT = graphql(`
+  mutation RejectProposal($id: ID!) {
+    rejectProposal(id: $id) { id }
+  }
+`);
+
+const REOPEN = graphql(`
+  mutation ReopenProposal($id: ID!) {
+    reopenProposal(id: $id) { id }
+  }
+`);
+
+const REINDEX = graphql(`
+  mutation Reindex {
+    reindex { reread }
+  }
+`);
+
+type Proposal = ProposalsQuery["proposals"]["nodes"][number];
+
+const MOST_EXAMPLES = 2;
+
+export function Proposals(): VNode {
+  const { proposals: t, languages } = words();
+  const variables = {
+    language: chosen("in", languages) ?? language.value,
+    kind: chosen("kind", t.kinds),
+    status: chosen("status", t.statuses) ?? "PENDING",
+  };
+  const outdated = useAnswer(OUTDATED, {}).data?.grammarStatus.outdatedArticles ?? 0;
+  const search = (): Promise<void> =>
+    change(async () => ({ text: t.found((await request(PROPOSE, { language: variables.language })).propose) }));
+  const reindex = (): Promise<void> =>
+    change(async () => ({ text: t.reread((await request(REINDEX, {})).reindex.reread) }));
+  const controls = (
+    <p class="controls">
+      <Choice name="in" label={t.language} options={languages} value={variables.language} />
+      <Choice name="kind" label={t.kind} options={{ "": t.allKinds, ...t.kinds }} value={variables.kind ?? ""} />
+      <Choice name="status" label={t.status} options={t.statuses} value={variables.status} />
+      <button type="button" onClick={search}>
+        {t.search}
+      </button>
+    </p>
+  );
+  return (
+    <>
+      <p class="guide">{t.guide}</p>
+      {outdated > 0 && (
+        <p class="aside-note">
+          {t.outdated}{" "}
+          <button type="button" onClick={reindex}>
+            {t.reindex}
+          </button>
+        </p>
+      )}
+      <Listing
+        name="proposals"
+        title={t.title}
+        query={PROPOSALS}
+        variables={variables}
+        pick={({ proposals }) => proposals}
+        csv={({ examples: _, ...proposal }) => proposal}
+        empty={t.none}
+        controls={controls}
+      >
+        {(proposals) => (
+          <ol class="queue">
+            {proposals.map((proposal) => (
+              <Candidate key={proposal.id} proposal={proposal} lang={variables.language.toLowerCase()} />
+            ))}
+          </ol>
+        )}
+      </Listing>
+    </>
+  );
+}
+
+function Candidate({ proposal, lang }: { proposal: Proposal; lang: string }): VNode {
+  const t = words().proposals;
+  const { id, text, kind, status, articleCount, examples } = proposal;
+  async function reopen(): Promise<{ text: string }> {
+    await request(REOPEN, { id });
+    return { text: t.reopened(text) };
+  }
+  const rule = (verdict: "accept" | "reject") => (): Promise<void> =>
+    change(async () => {
+      await (verdict === "accept" ? request(ACCEPT, { id }) : request(REJECT, { id }));
+      return { text: t[`${verdict}ed`](text), undo: reopen };
+    });
+  const button = (label: string, onClick: () => void): VNode => (
+    <button type="button" aria-describedby={`proposal-${id}`} onClick={onClick}>
+      {label}
+    </button>
+  );
+  return (
+    <li>
+      <div>
+        <p>
+          <strong id={`proposal-${id}`} lang={lang}>
+            {text}
+          </strong>{" "}
+          <span class="note">{`${t.kinds[kind]} · ${words().articles(articleCount)}`}</span>
+        </p>
+        {examples.slice(0, MOST_EXAMPLES).map(({ left, match, right, article }, at) => (
+          <p key={at} class="example" lang={lang}>
+            … {left} <mark>{article ? <a href={href({ article: article.id })}>{match}</a> : match}</mark> {right} …
+          </p>
+        ))}
+      </div>
+      <p class="controls">
+        {status === "PENDING" ? (
+          <>
+            {button(t.accept, rule("accept"))}
+            {button(t.reject, rule("reject"))}
+          </>
+        ) : (
+          button(words().review.undo, () => change(reopen))
+        )}
+      </p>
+    </li>
+  );
+}

@@ -1,0 +1,214 @@
+import type { VNode } from "preact";
+import { go, hrefWith, place } from "../address.ts";
+import { graphql, type RunFragment, useAnswer } from "../api/index.ts";
+import { Dates, Months, monthRow, Timeline, tenureRow } from "../charts/index.ts";
+import { capitalised, date, language, words } from "../language/index.ts";
+import { CoverageControls, coverage } from "../parts/coverage.tsx";
+import { PersonLink, RoleLink } from "../parts/links.tsx";
+import { Listing } from "../parts/listing.tsx";
+import { Sentences, sentenceRow } from "../parts/sentences.tsx";
+import { Awaited, Heading, Missing } from "../parts/states.tsx";
+import { RoleMargin } from "./role-margin.tsx";
+
+const ROLE = graphql(`
+  query Role($id: ID!, $language: Language!) {
+    occupationById(id: $id) {
+      id label(language: $language) hasOneHolder isco
+      holders { totalCount }
+      succession { id }
+    }
+  }
+`);
+
+const SUCCESSION = graphql(`
+  query Succession($id: ID!, $language: Language!) {
+    occupationById(id: $id) { succession { ...Run } }
+  }
+`);
+
+const HOLDERS = graphql(`
+  query Holders($id: ID!, $language: Language!, $on: Date, $first: Int = 12, $after: String) {
+    occupationById(id: $id) {
+      holders(on: $on, first: $first, after: $after) {
+        totalCount
+        pageInfo { hasNextPage endCursor }
+        edges { node { ...Run } }
+      }
+    }
+  }
+`);
+
+const MONTHS = graphql(`
+  query RoleMonths($id: ID!) {
+    occupationById(id: $id) { mentions { byMonth { month mentionCount articleCount } } }
+  }
+`);
+
+const SENTENCES = graphql(`
+  query RoleSentences($id: ID!, $order: DateOrder, $from: Date, $to: Date, $first: Int = 20, $after: String) {
+    occupationById(id: $id) {
+      mentions(order: $order, from: $from, to: $to, first: $first, after: $after) { ...Sentences }
+    }
+  }
+`);
+
+const LARGEST_PAGE = 1000;
+
+export function RolePage({ id }: { id: string }): VNode {
+  const t = words().role;
+  const variables = { id, language: language.value };
+  const answer = useAnswer(ROLE, variables);
+  if (!answer.data) return <Awaited answer={answer} />;
+  const role = answer.data.occupationById;
+  if (!role) return <Missing title={words().missing.role} />;
+
+  const day = place.value.address.on;
+  const held = role.holders.totalCount > 0;
+  const inLine = new Set(role.succession.map(({ id }) => id));
+  const holder = ({ person, occupation }: RunFragment): VNode => (
+    <>
+      <PersonLink person={person} />{" "}
+      {occupation.id !== role.id && (
+        <span class="post">
+          <RoleLink role={occupation} inline />
+        </span>
+      )}
+    </>
+  );
+  return (
+    <>
+      <Heading kicker={t.kicker} title={capitalised(role.label)}>
+        <p class="note">
+          {[
+            role.hasOneHolder && t.oneHolder,
+            words().tenures(role.holders.totalCount),
+            role.isco && `ISCO-08 ${role.isco}`,
+          ]
+            .filter(Boolean)
+            .join(" · ")}
+        </p>
+        {held && <DayForm />}
+      </Heading>
+      {day && (
+        <Listing
+          name="on-day"
+          title={t.onDay(date(day, "long"))}
+          query={HOLDERS}
+          variables={{ ...variables, on: day }}
+          pick={({ occupationById }) => occupationById?.holders}
+          csv={tenureRow}
+          empty={t.nobodyOnDay}
+        >
+          {(tenures) => (
+            <ul class="on-day">
+              {tenures.map((tenure) => (
+                <li key={tenure.id}>
+                  <p>{holder(tenure)}</p>
+                  <p class="note">
+                    <Dates tenure={tenure} /> · {words().stories(tenure.storyCount)}
+                  </p>
+                </li>
+              ))}
+            </ul>
+          )}
+        </Listing>
+      )}
+      {inLine.size > 0 ? (
+        <>
+          <Listing
+            name="succession"
+            title={t.succession}
+            query={SUCCESSION}
+            variables={variables}
+            pick={({ occupationById }) => occupationById?.succession}
+            csv={tenureRow}
+          >
+            {(tenures) => <Timeline tenures={tenures} title={holder} day={day} />}
+          </Listing>
+          {role.holders.totalCount > inLine.size && (
+            <details class="others">
+              <summary>{t.showOthers(role.holders.totalCount - inLine.size)}</summary>
+              <Listing
+                name="others"
+                title={t.others}
+                query={HOLDERS}
+                variables={{ ...variables, first: LARGEST_PAGE }}
+                pick={({ occupationById }) =>
+                  occupationById?.holders.edges.map(({ node }) => node).filter(({ id }) => !inLine.has(id))
+                }
+                csv={tenureRow}
+              >
+                {(tenures) => <Timeline tenures={tenures} title={holder} day={day} />}
+              </Listing>
+            </details>
+          )}
+        </>
+      ) : (
+        <Listing
+          name="holders"
+          title={t.holders}
+          query={HOLDERS}
+          variables={variables}
+          pick={({ occupationById }) => occupationById?.holders}
+          csv={tenureRow}
+          empty={t.noHolder}
+        >
+          {(tenures) => <Timeline tenures={tenures} title={holder} day={day} />}
+        </Listing>
+      )}
+      <div class={held ? "with-margin" : undefined}>
+        {held && <RoleCoverage id={id} />}
+        <RoleMargin id={id} label={role.label} />
+      </div>
+    </>
+  );
+}
+
+function DayForm(): VNode {
+  const t = words().role;
+  const day = place.value.address.on ?? "";
+  function ask(event: SubmitEvent): void {
+    event.preventDefault();
+    go(hrefWith({ on: String(new FormData(event.target as HTMLFormElement).get("on")) }));
+  }
+  return (
+    <form class="controls" onSubmit={ask}>
+      <label>
+        {t.whoOn} <input type="date" name="on" value={day} max="9999-12-31" required />
+      </label>
+      <button type="submit">{t.ask}</button>
+      {day && <a href={hrefWith({ on: null })}>{t.anyDay}</a>}
+    </form>
+  );
+}
+
+function RoleCoverage({ id }: { id: string }): VNode {
+  const t = words().sentences;
+  const months = useAnswer(MONTHS, { id }).data?.occupationById?.mentions.byMonth.map(({ month }) => month) ?? [];
+  return (
+    <div>
+      <Listing
+        name="months"
+        title={words().months.title}
+        query={MONTHS}
+        variables={{ id }}
+        pick={({ occupationById }) => occupationById?.mentions.byMonth}
+        csv={monthRow}
+      >
+        {(months) => <Months months={months} />}
+      </Listing>
+      <Listing
+        name="sentences"
+        title={t.title}
+        query={SENTENCES}
+        variables={{ id, ...coverage() }}
+        pick={({ occupationById }) => occupationById?.mentions}
+        csv={sentenceRow}
+        empty={t.none}
+        controls={<CoverageControls months={months} />}
+      >
+        {(mentions) => <Sentences mentions={mentions} />}
+      </Listing>
+    </div>
+  );
+}
