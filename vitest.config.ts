@@ -1,11 +1,13 @@
 import { defineConfig } from "vitest/config";
+import { CHROMIUM } from "./test/web/chromium.ts";
 
 export default defineConfig({
   // graphql ships as both CommonJS and ES modules, and refuses to mix objects of the two.
   resolve: { alias: [{ find: /^graphql$/, replacement: "graphql/index.js" }] },
   test: {
     include: ["test/**/*.test.ts"],
-    globalSetup: "test/support/run-setup.ts",
+    exclude: CHROMIUM ? [] : ["**/*.browser.test.ts"],
+    globalSetup: ["test/support/run-setup.ts", "test/web/chromium.ts"],
     setupFiles: "test/support/file-setup.ts",
     // These only end a test that hangs: no test depends on the speed of the machine.
     testTimeout: 120_000,

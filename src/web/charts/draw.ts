@@ -5,6 +5,8 @@ import {
   dot,
   gridX,
   gridY,
+  identity,
+  type Markish,
   type PlotOptions,
   plot,
   rectY,
@@ -12,7 +14,7 @@ import {
   ruleY,
   tickX,
 } from "@observablehq/plot";
-import { type Bound, type Run, timeOf } from "./run.ts";
+import { type Run, timeOf } from "./run.ts";
 
 export interface Frame {
   width: number;
@@ -31,7 +33,13 @@ export interface MonthBar {
 
 const DAY = 86_400_000;
 const TICK_SPACING = 85;
-const TAIL = 26;
+const LETTER_WIDTH = 7;
+const TRAIL = 20;
+
+/** The time that a number of pixels stands for. */
+function duration({ width, domain }: Frame, pixels: number): number {
+  return ((domain[1] - domain[0]) / width) * pixels;
+}
 
 /** Colours and type come from the style sheet. The page's policy forbids the one that Plot would add. */
 function draw({ width, domain }: Frame, options: PlotOptions): Element {
@@ -41,8 +49,9 @@ function draw({ width, domain }: Frame, options: PlotOptions): Element {
 }
 
 /** Whole years or months, so that a label never says more or less than its tick. */
-function ticksOf({ width, domain, locale }: Frame): { ticks: Date[]; tickFormat(date: Date): string } {
-  const days = ((domain[1] - domain[0]) / DAY / width) * TICK_SPACING;
+function ticksOf(frame: Frame): { ticks: Date[]; tickFormat(date: Date): string } {
+  const { domain, locale } = frame;
+  const days = duration(frame, TICK_SPACING) / DAY;
   const months = [1, 2, 3, 6, 12, 24, 60, 120, 240, 600].find((step) => step * 30.5 >= days) ?? 1200;
   const ticks: Date[] = [];
   const first = new Date(domain[0]);
@@ -59,22 +68,13 @@ function ticksOf({ width, domain, locale }: Frame): { ticks: Date[]; tickFormat(
   return { ticks, tickFormat: (date) => format.format(date) };
 }
 
-/** Labels stand to the right of their tick, over the period that they name. The last would be cut. */
+/** Labels stand to the right of their tick, over the period that they name, so the last tick may have no room. */
 function timeAxis(frame: Frame, anchor: "top" | "bottom"): ReturnType<typeof axisX> {
   const { ticks, tickFormat } = ticksOf(frame);
-  const room = ((frame.domain[1] - frame.domain[0]) / frame.width) * 7;
-  const label = (date: Date): string =>
-    Number(date) + room * tickFormat(date).length > frame.domain[1] ? "" : tickFormat(date);
-  return axisX(ticks, {
-    anchor,
-    tickFormat: label,
-    tickSize: 16,
-    tickPadding: -11,
-    dx: 0,
-    textAnchor: "start",
-    label: null,
-    className: "axis",
-  });
+  const fits = (tick: Date): boolean =>
+    Number(tick) + duration(frame, LETTER_WIDTH * tickFormat(tick).length) <= frame.domain[1];
+  const style = { tickSize: 16, tickPadding: -11, textAnchor: "start", label: null, className: "axis" } as const;
+  return axisX(ticks.filter(fits), { anchor, tickFormat, ...style });
 }
 
 export function drawAxis(frame: Frame): Element {
@@ -89,60 +89,51 @@ export function drawGrid(frame: Frame, day: number | null): Element {
   return svg;
 }
 
+/** A stated date is a stroke and a sighting a ring. Dots trail off towards an end that nothing dates. */
 export function drawRun(frame: Frame, { start, end, overBy }: Run, inferred: boolean): Element {
-  const bounds = [start, end].filter((bound): bound is Bound => bound !== null);
-  const times = bounds.map(({ date }) => timeOf(date));
-  const over = overBy ? timeOf(overBy) : null;
-  const tail = ((frame.domain[1] - frame.domain[0]) / frame.width) * TAIL;
-  const last = times.at(-1) ?? over;
-  const bar = (from: number, to: number, className: string, inset = 8) =>
-    barX([0], { x1: new Date(from), x2: new Date(to), insetTop: inset, insetBottom: inset, className });
-  const firmness = inferred ? "guessed" : bounds.some(({ stated }) => stated) ? "stated" : "seen";
-  const x = ({ date }: Bound): Date => new Date(timeOf(date));
-  return draw(frame, {
-    height: 26,
-    marks: [
-      !start && last !== null
-        ? ruleY([0], { y: null, x1: new Date(last - tail), x2: new Date(last), className: "unknown" })
-        : null,
-      times.length > 0 && over !== null && last !== null ? bar(last, over, "presumed") : null,
-      times.length === 2 ? bar(times[0], times[1], firmness) : null,
-      tickX(
-        bounds.filter(({ stated }) => stated),
-        { x, inset: 4, className: "cap" },
-      ),
-      dot(
-        [
-          ...bounds.filter(({ stated }) => !stated).map(x),
-          ...(times.length === 0 && over !== null ? [new Date(over)] : []),
-        ],
-        { x: (date) => date, r: 4, className: "ring" },
-      ),
-    ],
-  });
+  const at = (date: string): Date => new Date(timeOf(date));
+  const bar = (from: string, to: string, className: string): Markish =>
+    barX([0], { x1: at(from), x2: at(to), insetTop: 8, insetBottom: 8, className });
+  const trail = (from: string, pixels: number): Markish =>
+    ruleY([0], { y: null, x1: at(from), x2: new Date(timeOf(from) + duration(frame, pixels)), className: "unknown" });
+
+  const bounds = [start, end ?? (start || !overBy ? null : { date: overBy, stated: false })].filter(
+    (bound) => bound !== null,
+  );
+  const dates = (stated: boolean): Date[] =>
+    bounds.filter((bound) => bound.stated === stated).map(({ date }) => at(date));
+  const marks: Markish[] = [];
+  if (!start && bounds.length > 0) marks.push(trail(bounds[0].date, -TRAIL));
+  if (start && overBy) marks.push(bar((end ?? start).date, overBy, "presumed"));
+  if (start && !overBy && !end?.stated) marks.push(trail((end ?? start).date, TRAIL));
+  if (start && end)
+    marks.push(bar(start.date, end.date, inferred ? "guessed" : dates(true).length > 0 ? "stated" : "seen"));
+  marks.push(
+    dot(dates(false), { x: identity, r: 4, className: "ring" }),
+    tickX(dates(true), { inset: 4, className: "cap" }),
+  );
+  return draw(frame, { height: 26, marks });
 }
 
 export function drawMonths(frame: Frame, bars: MonthBar[]): Element {
   const x1 = ({ month }: MonthBar): Date => new Date(month);
   const x2 = (bar: MonthBar): Date => new Date(x1(bar).setUTCMonth(x1(bar).getUTCMonth() + 1));
-  const monthWidth = (frame.width * 30 * DAY) / (frame.domain[1] - frame.domain[0]);
+  const monthWidth = (30 * DAY) / duration(frame, 1);
   const inset = monthWidth > 6 ? 1 : Math.min(0, (monthWidth - 3) / 2);
   const most = Math.max(...bars.map(({ mentionCount }) => mentionCount));
-  const step = 10 ** Math.floor(Math.log10(most));
-  const ticks = [Math.floor(most / step) * step];
   const svg = draw(frame, {
     height: 132,
     marginTop: 18,
     marginBottom: 20,
     y: { domain: [0, most], axis: null },
     marks: [
-      gridY(ticks),
+      gridY([most]),
       rectY(bars, {
         ...{ x1, x2, y: "mentionCount", insetLeft: inset, insetRight: inset, href: "href", title: "title" },
         fillOpacity: (bar: MonthBar) => (bar.dimmed ? 0.3 : 1),
         className: "months",
       }),
-      axisY(ticks, {
+      axisY([most], {
         tickSize: 0,
         tickPadding: 0,
         dy: -8,

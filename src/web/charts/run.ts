@@ -14,7 +14,7 @@ graphql(`
 export type Tenure = RunFragment;
 
 /** One end of a tenure. `stated` where a text gives the date or reports the event, and not where it is only a sighting. */
-export interface Bound {
+interface Bound {
   date: string;
   stated: boolean;
 }

@@ -53,16 +53,16 @@ export function Timeline({ tenures, title, day }: Props): VNode {
           {tenures.map((tenure, at) => (
             <li key={tenure.id}>
               <div>
-                <p class="tenure-title">{title(tenure)}</p>
+                <p class="tenure-title">
+                  {title(tenure)} <Doubts tenure={tenure} />
+                </p>
                 <p class="note">
                   <Dates tenure={tenure} />
                   {tenure.acting && ` · ${t.acting}`}
                   {" · "}
                   <a href={`${href({ person: tenure.person.id, tenure: tenure.id })}#sentences`}>
                     {stories(tenure.storyCount)}
-                  </a>{" "}
-                  {tenure.inferred && <Inferred>{t.inherited}</Inferred>}{" "}
-                  {tenure.countryInferredFrom && <Inferred>{t.countryInferred}</Inferred>}
+                  </a>
                 </p>
               </div>
               {domain && (
@@ -83,6 +83,20 @@ export function Timeline({ tenures, title, day }: Props): VNode {
           <li class="key-presumed">{t.legend.presumed}</li>
         </ul>
       )}
+    </>
+  );
+}
+
+/** What the tenure has that no text states. With a day, also whether any text vouches for it so late. */
+export function Doubts({ tenure, day }: { tenure: Tenure; day?: string }): VNode {
+  const t = words().timeline;
+  const { start, end } = runOf(tenure);
+  const vouched = (end ?? start)?.date ?? "";
+  return (
+    <>
+      {day && day.slice(0, vouched.length) > vouched && <Inferred>{t.presumed}</Inferred>}{" "}
+      {tenure.inferred && <Inferred>{t.inherited}</Inferred>}{" "}
+      {tenure.countryInferredFrom && <Inferred>{t.countryInferred}</Inferred>}
     </>
   );
 }

@@ -130,6 +130,7 @@ export const EN = {
     succeededBy: (day: string) => `successor by ${day}`,
     formerBy: (day: string) => `former by ${day}`,
     announced: (day: string) => `announced ${day}`,
+    presumed: "presumed: not seen in the post so late",
     acting: "acting",
     inherited: "inferred from a predecessor",
     countryInferred: "country inferred",

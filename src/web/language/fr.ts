@@ -131,6 +131,7 @@ export const FR: typeof EN = {
     succeededBy: (day) => `successeur dès le ${day}`,
     formerBy: (day) => `terminé au ${day}`,
     announced: (day) => `annoncé le ${day}`,
+    presumed: "présumé : aucun article ne l’atteste si tard",
     acting: "par intérim",
     inherited: "déduit d’un prédécesseur",
     countryInferred: "pays déduit",

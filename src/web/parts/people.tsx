@@ -18,6 +18,15 @@ function postsOf(person: Person): string[] {
   return tenures.map(({ occupation }) => occupation.label);
 }
 
+/** What a person is known for: the few posts that are about as well attested as the best, oldest first. */
+export function chiefPosts({ occupationHistory }: Person): string[] {
+  const ranked = occupationHistory.toSorted((a, b) => b.storyCount - a.storyCount).slice(0, 3);
+  const chief = occupationHistory.filter(
+    (tenure) => ranked.includes(tenure) && tenure.storyCount * 3 >= ranked[0].storyCount,
+  );
+  return [...new Set(chief.map(({ occupation }) => occupation.label))];
+}
+
 /** The best attested post that none of the others has; failing one, the best attested. */
 export function tellingPost(person: Person, others: Person[] = []): string | undefined {
   const shared = new Set(others.filter(({ id }) => id !== person.id).flatMap(postsOf));

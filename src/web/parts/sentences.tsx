@@ -57,6 +57,8 @@ export function Sentences({ mentions, selection }: { mentions: Mention[]; select
     <ol class="clippings">
       {runsOf(mentions, ({ article }) => article.id).map((run) => {
         const [{ id, article }] = run;
+        const inHeadline = run.filter(({ part, link }) => part === "TITLE" && !link?.inferred && !selection);
+        const below = run.filter((mention) => !inHeadline.includes(mention));
         return (
           <li key={id}>
             <p class="dateline">
@@ -65,11 +67,15 @@ export function Sentences({ mentions, selection }: { mentions: Mention[]; select
             </p>
             <div lang={article.language.toLowerCase()}>
               <h3>
-                <a href={href({ article: article.id, mention: id })}>{article.title ?? t.untitled}</a>
+                <a href={href({ article: article.id, mention: id })}>
+                  {article.title ? highlighted(article.title, 0, inHeadline) : t.untitled}
+                </a>
               </h3>
-              {runsOf(run, ({ id, part, sentence }) => (selection ? id : `${part} ${sentence.start}`)).map((marks) => (
-                <Sentence key={marks[0].id} marks={marks} selection={selection} />
-              ))}
+              {runsOf(below, ({ id, part, sentence }) => (selection ? id : `${part} ${sentence.start}`)).map(
+                (marks) => (
+                  <Sentence key={marks[0].id} marks={marks} selection={selection} />
+                ),
+              )}
             </div>
           </li>
         );
@@ -95,6 +101,18 @@ function excerpt(marks: Mention[]): { start: number; text: string; before: strin
   };
 }
 
+function highlighted(text: string, offset: number, marks: Mention[]): (VNode | string)[] {
+  return piecesOf(text, offset, marks).map(({ start, text, mark }) =>
+    mark ? (
+      <mark key={start} class={mark.link?.inferred ? "guessed" : undefined}>
+        {text}
+      </mark>
+    ) : (
+      text
+    ),
+  );
+}
+
 function Sentence({ marks, selection }: { marks: Mention[]; selection?: Selection }): VNode {
   const [{ id, text: phrase }] = marks;
   const { start, text, before, after } = excerpt(marks);
@@ -111,15 +129,7 @@ function Sentence({ marks, selection }: { marks: Mention[]; selection?: Selectio
       )}
       <span>
         {before}
-        {piecesOf(text, start, marks).map(({ start, text, mark }) =>
-          mark ? (
-            <mark key={start} class={mark.link?.inferred ? "guessed" : undefined}>
-              {text}
-            </mark>
-          ) : (
-            text
-          ),
-        )}
+        {highlighted(text, start, marks)}
         {after} {guessed && <Inferred>{words().inferredAs(guessed.name)}</Inferred>}
       </span>
     </p>

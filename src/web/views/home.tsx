@@ -25,7 +25,7 @@ const POSTS = graphql(`
     base {
       posts(first: 8) {
         id label(language: $language)
-        holders(first: 3) { totalCount edges { node { runsFrom person { name } } } }
+        holders(first: 3) { totalCount edges { node { storyCount runsFrom person { name } } } }
       }
     }
   }
@@ -92,9 +92,7 @@ export function HomePage(): VNode {
               {posts.map((post) => (
                 <li key={post.id}>
                   <RoleLink role={post} />
-                  <span class="post">
-                    {[...new Set(post.holders.edges.map(({ node }) => node.person.name))].join(", ")}
-                  </span>
+                  <span class="post">{chiefHolders(post).join(", ")}</span>
                   <span class="note">{words().tenures(post.holders.totalCount)}</span>
                 </li>
               ))}
@@ -126,6 +124,13 @@ export function HomePage(): VNode {
       </div>
     </>
   );
+}
+
+/** Beside a famous holder, one with very few stories is often a misreading, and not for the front page. */
+function chiefHolders({ holders }: Post): string[] {
+  const tenures = holders.edges.map(({ node }) => node);
+  const chief = tenures.filter(({ storyCount }) => storyCount * 20 >= tenures[0].storyCount);
+  return [...new Set(chief.map(({ person }) => person.name))];
 }
 
 function dayInOffice({ holders }: Post): string | undefined {

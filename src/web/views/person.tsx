@@ -7,7 +7,7 @@ import { CoverageControls, coverage } from "../parts/coverage.tsx";
 import { Folded } from "../parts/folded.tsx";
 import { RoleLink } from "../parts/links.tsx";
 import { Listing } from "../parts/listing.tsx";
-import { attestation, People, personRow, tellingPost } from "../parts/people.tsx";
+import { attestation, chiefPosts, People, personRow } from "../parts/people.tsx";
 import { Sentences, sentenceRow } from "../parts/sentences.tsx";
 import { Awaited, Heading, Missing } from "../parts/states.tsx";
 import { SelectionBar, useSelection } from "../review/index.ts";
@@ -67,11 +67,11 @@ export function PersonPage({ id }: { id: string }): VNode {
   if (!answer.data) return <Awaited answer={answer} />;
   const { person } = answer.data;
   if (!person) return <Missing title={words().missing.person} />;
-  const post = tellingPost(person);
+  const posts = chiefPosts(person).join(", ");
   return (
     <>
       <Heading kicker={t.kicker} title={person.name}>
-        {post && <p class="standfirst">{capitalised(post)}</p>}
+        {posts && <p class="standfirst">{capitalised(posts)}</p>}
         <p class="note">
           {[
             attestation(person),

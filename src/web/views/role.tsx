@@ -1,7 +1,8 @@
 import type { VNode } from "preact";
+import { useState } from "preact/hooks";
 import { go, hrefWith, place } from "../address.ts";
 import { graphql, type RunFragment, useAnswer } from "../api/index.ts";
-import { Dates, Months, monthRow, Timeline, tenureRow } from "../charts/index.ts";
+import { Dates, Doubts, Months, monthRow, Timeline, tenureRow } from "../charts/index.ts";
 import { capitalised, date, language, words } from "../language/index.ts";
 import { CoverageControls, coverage } from "../parts/coverage.tsx";
 import { PersonLink, RoleLink } from "../parts/links.tsx";
@@ -58,6 +59,7 @@ export function RolePage({ id }: { id: string }): VNode {
   const t = words().role;
   const variables = { id, language: language.value };
   const answer = useAnswer(ROLE, variables);
+  const [othersShown, setOthersShown] = useState(false);
   if (!answer.data) return <Awaited answer={answer} />;
   const role = answer.data.occupationById;
   if (!role) return <Missing title={words().missing.role} />;
@@ -103,7 +105,9 @@ export function RolePage({ id }: { id: string }): VNode {
             <ul class="on-day">
               {tenures.map((tenure) => (
                 <li key={tenure.id}>
-                  <p>{holder(tenure)}</p>
+                  <p>
+                    {holder(tenure)} <Doubts tenure={tenure} day={day} />
+                  </p>
                   <p class="note">
                     <Dates tenure={tenure} /> · {words().stories(tenure.storyCount)}
                   </p>
@@ -126,20 +130,22 @@ export function RolePage({ id }: { id: string }): VNode {
             {(tenures) => <Timeline tenures={tenures} title={holder} day={day} />}
           </Listing>
           {role.holders.totalCount > inLine.size && (
-            <details class="others">
+            <details class="others" onToggle={(event) => setOthersShown(event.currentTarget.open)}>
               <summary>{t.showOthers(role.holders.totalCount - inLine.size)}</summary>
-              <Listing
-                name="others"
-                title={t.others}
-                query={HOLDERS}
-                variables={{ ...variables, first: LARGEST_PAGE }}
-                pick={({ occupationById }) =>
-                  occupationById?.holders.edges.map(({ node }) => node).filter(({ id }) => !inLine.has(id))
-                }
-                csv={tenureRow}
-              >
-                {(tenures) => <Timeline tenures={tenures} title={holder} day={day} />}
-              </Listing>
+              {othersShown && (
+                <Listing
+                  name="others"
+                  title={t.others}
+                  query={HOLDERS}
+                  variables={{ ...variables, first: LARGEST_PAGE }}
+                  pick={({ occupationById }) =>
+                    occupationById?.holders.edges.map(({ node }) => node).filter(({ id }) => !inLine.has(id))
+                  }
+                  csv={tenureRow}
+                >
+                  {(tenures) => <Timeline tenures={tenures} title={holder} day={day} />}
+                </Listing>
+              )}
             </details>
           )}
         </>
