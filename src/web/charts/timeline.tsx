@@ -101,11 +101,20 @@ export function Doubts({ tenure, day }: { tenure: Tenure; day?: string }): VNode
   );
 }
 
+/** A successor's start may be known only by its year or month, and then comes as the first day of it. */
+function roughly(day: string): string {
+  return day.replace(/(-01){1,2}$/, "");
+}
+
 /** Stated dates stand upright and bare. A sighting is in italics and says that it is one. */
 export function Dates({ tenure }: { tenure: Tenure }): VNode {
   const t = words().timeline;
   const { start, end, overBy } = runOf(tenure);
-  const over = overBy && (tenure.endReason === "SUCCEEDED" ? t.succeededBy : t.formerBy)(date(overBy));
+  const over =
+    overBy &&
+    (tenure.endReason === "SUCCEEDED" ? t.succeededBy : t.formerBy)(
+      date(tenure.endReason === "SUCCEEDED" ? roughly(overBy) : overBy),
+    );
   const sighting = (...parts: (string | null | false | undefined)[]): VNode => (
     <i>{parts.filter(Boolean).join(", ")}</i>
   );

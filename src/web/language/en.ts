@@ -6,6 +6,8 @@ const tenures = plural("# tenure", "# tenures");
 
 export const EN = {
   locale: "en-GB",
+  /** Mends a date as the browser writes it. */
+  ordinals: (date: string) => date,
   languageName: "English",
   languages: { EN: "English", FR: "French" },
   loading: "Loading…",

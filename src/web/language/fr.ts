@@ -6,6 +6,7 @@ const articles = plural("# article", "# articles");
 
 export const FR: typeof EN = {
   locale: "fr",
+  ordinals: (date) => date.replace(/\b1(?=\s)/g, "1er"),
   languageName: "Français",
   languages: { EN: "Anglais", FR: "Français" },
   loading: "Chargement…",
@@ -128,7 +129,7 @@ export const FR: typeof EN = {
     until: (day) => `fin : ${day}`,
     seen: (days) => `attesté ${days}`,
     lastSeen: (day) => `attesté jusqu’au ${day}`,
-    succeededBy: (day) => `successeur dès le ${day}`,
+    succeededBy: (day) => `successeur : ${day}`,
     formerBy: (day) => `terminé au ${day}`,
     announced: (day) => `annoncé le ${day}`,
     presumed: "présumé : aucun article ne l’atteste si tard",

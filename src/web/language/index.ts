@@ -32,11 +32,11 @@ export function count(value: number): string {
 /** No more precise than it is known: "2015", "Nov 2015", "3 Nov 2015". */
 export function date(partial: string, month: "short" | "long" = "short"): string {
   const time = Date.parse(partial);
-  return Number.isNaN(time) ? partial : dateFormat(partial, month).format(time);
+  return Number.isNaN(time) ? partial : words().ordinals(dateFormat(partial, month).format(time));
 }
 
 export function period(from: string, to: string): string {
-  return dateFormat(from, "short").formatRange(Date.parse(from), Date.parse(to));
+  return words().ordinals(dateFormat(from, "short").formatRange(Date.parse(from), Date.parse(to)));
 }
 
 function dateFormat(partial: string, month: "short" | "long"): Intl.DateTimeFormat {

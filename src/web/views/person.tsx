@@ -103,6 +103,7 @@ export function PersonPage({ id }: { id: string }): VNode {
         )}
       </Listing>
       <div class="with-margin">
+        <Margin id={id} person={person} />
         <div>
           <Listing
             name="months"
@@ -116,7 +117,6 @@ export function PersonPage({ id }: { id: string }): VNode {
           </Listing>
           <PersonSentences id={id} />
         </div>
-        <Margin id={id} person={person} />
       </div>
     </>
   );

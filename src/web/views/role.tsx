@@ -162,9 +162,9 @@ export function RolePage({ id }: { id: string }): VNode {
           {(tenures) => <Timeline tenures={tenures} title={holder} day={day} />}
         </Listing>
       )}
-      <div class={held ? "with-margin" : undefined}>
-        {held && <RoleCoverage id={id} />}
+      <div class={held ? "with-margin" : "margin-alone"}>
         <RoleMargin id={id} label={role.label} />
+        {held && <RoleCoverage id={id} />}
       </div>
     </>
   );
