@@ -20,7 +20,7 @@ export function addServe(program: Command): void {
   const port = new Option("--port <number>", "the port; 0 for any free one").env("PORT").default(DEFAULT_PORT);
   program
     .command("serve")
-    .description("serve the GraphQL API and GraphiQL at /graphql")
+    .description("serve the web app at /, and the GraphQL API and GraphiQL at /graphql")
     .addOption(port.argParser(parsePort))
     .option("--host <address>", "the address to listen on", LOOPBACK)
     .addHelpText("after", `${DATABASE_HELP}\nWriting over HTTP is off unless CURSUS_WRITE_TOKEN is set.`)
@@ -37,7 +37,7 @@ async function run(flags: ServeFlags): Promise<void> {
     const server = createServer({ database, writeToken: process.env.CURSUS_WRITE_TOKEN || undefined });
     await listen(server, flags);
     const stopping = stopSignal();
-    await print(`Cursus is serving at ${addressOf(server)}/graphql`);
+    await print(`Cursus is serving at ${addressOf(server)}/graphql\nThe web app is at ${addressOf(server)}/`);
     await stopping;
     // A query that never ends must not keep the process for ever.
     setTimeout(() => process.exit(1), 4 * GRACE_MS).unref();

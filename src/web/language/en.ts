@@ -35,6 +35,7 @@ export const EN = {
     UNREACHABLE: "The server does not answer.",
     INTERNAL_SERVER_ERROR: "The server has failed. Its log says why.",
     BASE_CHANGED: "The base changed while this was being read.",
+    UNREADABLE_TEXT: "This text does not seem to be in English or French.",
     BAD_DATE: "That is not a day.",
     UNAUTHENTICATED: "That is not this server’s write token.",
     WRITING_OFF: "Editing is off. To turn it on, start the server with a secret in CURSUS_WRITE_TOKEN.",

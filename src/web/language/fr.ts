@@ -34,6 +34,7 @@ export const FR: typeof EN = {
     UNREACHABLE: "Le serveur ne répond pas.",
     INTERNAL_SERVER_ERROR: "Le serveur a échoué. Son journal en donne la cause.",
     BASE_CHANGED: "La base a changé pendant la lecture.",
+    UNREADABLE_TEXT: "Ce texte ne semble écrit ni en français ni en anglais.",
     BAD_DATE: "Ce jour n’existe pas.",
     UNAUTHENTICATED: "Ce n’est pas le jeton d’écriture de ce serveur.",
     WRITING_OFF: "L’écriture est désactivée. Pour l’activer, lancez le serveur avec un secret dans CURSUS_WRITE_TOKEN.",

@@ -11,7 +11,16 @@ import { Awaited, Heading } from "../parts/states.tsx";
 
 const ANNOTATE = graphql(`
   query Annotate($text: String!, $language: Language!) {
-    annotate(text: $text) { language }
+    annotate(text: $text) {
+      language
+      mentions {
+        text part rules
+        span { start end }
+        person { name }
+        link { reasonInArticle reason confidence inferred }
+        occupations { status acting statedStart statedEnd occupation { id label(language: $language) } }
+      }
+    }
   }
 `);
 
