@@ -83,7 +83,8 @@ export function SearchBox(): VNode {
       >
         <input
           ref={field}
-          type="search"
+          type="text"
+          enterKeyHint="search"
           role="combobox"
           aria-label={t.label}
           placeholder={t.label}
