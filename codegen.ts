@@ -9,6 +9,7 @@ function clientFor(documents: string): CodegenConfig["generates"][string] {
       documentMode: "string",
       enumsAsTypes: true,
       useTypeImports: true,
+      skipTypename: true,
       strictScalars: true,
       scalars: { Date: "string", PartialDate: "string", DateTime: "string" },
     },

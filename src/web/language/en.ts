@@ -288,6 +288,8 @@ export const EN = {
     search: "Search the articles",
     found: plural("# proposal found.", "# proposals found."),
     none: "Nothing here. Search the articles to fill the queue.",
+    countryCode: "Country code",
+    countryHint: "Such as FR, where this is another word for a known country. Left empty, it makes a new one.",
     accept: "Accept",
     reject: "Reject",
     accepted: (text: string) => `“${text}” is now in your dictionary.`,

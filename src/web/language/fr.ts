@@ -295,6 +295,8 @@ export const FR: typeof EN = {
     search: "Fouiller les articles",
     found: plural("# proposition trouvée.", "# propositions trouvées."),
     none: "Rien ici. Fouillez les articles pour remplir la file.",
+    countryCode: "Code du pays",
+    countryHint: "Par exemple FR, si ce mot désigne un pays connu. Sans code, un nouveau pays est créé.",
     accept: "Accepter",
     reject: "Rejeter",
     accepted: (text) => `« ${text} » est maintenant dans votre dictionnaire.`,

@@ -83,8 +83,9 @@ export function SearchBox(): VNode {
       >
         <input
           ref={field}
-          type="text"
-          enterKeyHint="search"
+          type="search"
+          list={undefined}
+          // biome-ignore lint/a11y/noRedundantRoles: `list` is there only because Preact's types ask for it.
           role="combobox"
           aria-label={t.label}
           placeholder={t.label}

@@ -129,9 +129,10 @@ function Matches(question: Question): VNode {
               <li key={at}>
                 <span class="left">
                   <span>{left}</span>
-                </span>{" "}
+                </span>
                 <span class="right">
-                  <mark>{match}</mark> {right}
+                  <mark>{match}</mark>
+                  {right}
                 </span>{" "}
                 {article && (
                   <a

@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { useState } from "preact/hooks";
 import { href } from "../address.ts";
 import { graphql, type ProposalsQuery, request, useAnswer } from "../api/index.ts";
 import { language, words } from "../language/index.ts";
@@ -28,8 +29,8 @@ const PROPOSE = graphql(`
 `);
 
 const ACCEPT = graphql(`
-  mutation AcceptProposal($id: ID!) {
-    acceptProposal(id: $id) { id }
+  mutation AcceptProposal($id: ID!, $sameAs: String) {
+    acceptProposal(id: $id, sameAs: $sameAs) { id }
   }
 `);
 
@@ -113,13 +114,15 @@ export function Proposals(): VNode {
 function Candidate({ proposal, lang }: { proposal: Proposal; lang: string }): VNode {
   const t = words().proposals;
   const { id, text, kind, status, articleCount, examples } = proposal;
+  const [country, setCountry] = useState("");
+  const sameAs = country.trim() ? `country:${country.trim().toUpperCase()}` : null;
   async function reopen(): Promise<{ text: string }> {
     await request(REOPEN, { id });
     return { text: t.reopened(text) };
   }
   const rule = (verdict: "accept" | "reject") => (): Promise<void> =>
     change(async () => {
-      await (verdict === "accept" ? request(ACCEPT, { id }) : request(REJECT, { id }));
+      await (verdict === "accept" ? request(ACCEPT, { id, sameAs }) : request(REJECT, { id }));
       return { text: t[`${verdict}ed`](text), undo: reopen };
     });
   const button = (label: string, onClick: () => void): VNode => (
@@ -138,13 +141,26 @@ function Candidate({ proposal, lang }: { proposal: Proposal; lang: string }): VN
         </p>
         {examples.slice(0, MOST_EXAMPLES).map(({ left, match, right, article }, at) => (
           <p key={at} class="example" lang={lang}>
-            … {left} <mark>{article ? <a href={href({ article: article.id })}>{match}</a> : match}</mark> {right} …
+            …{left}
+            <mark>{article ? <a href={href({ article: article.id })}>{match}</a> : match}</mark>
+            {right}…
           </p>
         ))}
       </div>
       <p class="controls">
         {status === "PENDING" ? (
           <>
+            {(kind === "COUNTRY" || kind === "NATIONALITY") && (
+              <input
+                type="text"
+                size={14}
+                aria-label={t.countryCode}
+                placeholder={t.countryCode}
+                title={t.countryHint}
+                value={country}
+                onInput={(event) => setCountry(event.currentTarget.value)}
+              />
+            )}
             {button(t.accept, rule("accept"))}
             {button(t.reject, rule("reject"))}
           </>
