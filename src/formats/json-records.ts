@@ -10,6 +10,7 @@ type JsonObject = Record<string, unknown>;
 const WRAPPER_DEPTH = 3;
 /** Where news APIs and database dumps put a value that they wrap in an object. */
 const INNER_VALUES = ["name", "rendered", "main", "$date", "$oid"];
+const MAY_BE_DATE = /date|time|publi/i;
 /** Strings are matched only to be stepped over. */
 const NOT_QUITE_JSON = /"[^"\\]*(?:\\.[^"\\]*)*"?|\bNaN\b|-?\bInfinity\b|,(?=\s*[}\]])/gs;
 
@@ -40,7 +41,7 @@ function cellOf(value: unknown): unknown {
 }
 
 /** Makes a function that gives the articles in one JSON text: a record, a ninjs item, or a response that lists them. */
-export function jsonRecords({ columns }: Setting): (json: string, line: number) => Entry[] {
+export function jsonRecords({ columns, notice }: Setting): (json: string, line: number) => Entry[] {
   let last: { names: string; layout: Layout } | undefined;
 
   function layoutFor(header: string[]): Layout {
@@ -70,6 +71,8 @@ export function jsonRecords({ columns }: Setting): (json: string, line: number) 
     const header = Object.keys(value);
     const layout = layoutFor(header);
     if (!layout.text) return refused(noTextAmong(header, "field"));
+    const unread = layout.date ? undefined : header.find((name) => MAY_BE_DATE.test(name));
+    if (unread) notice(`has the field "${unread.slice(0, 40)}"; if it is the date, name it with --column date=NAME`);
     return { line, record: fieldsIn(Object.values(value).map(cellOf), header, layout) };
   }
 

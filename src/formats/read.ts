@@ -41,6 +41,7 @@ export interface ReadOptions {
   defaults?: Pick<Article, "date" | "language" | "source">;
 }
 
+const MOST_NOTICES = 10;
 const GZIP = "1f8b";
 const ZIP = "504b0304";
 
@@ -65,7 +66,7 @@ async function* articlesIn(source: Source, options: ReadOptions, isPacked: boole
   const setting: Setting = {
     name: basename(file).replace(/\.gz$/i, ""),
     columns: options.columns ?? {},
-    notice: (cause) => noticed.add(cause),
+    notice: (cause) => noticed.size < MOST_NOTICES && noticed.add(cause),
   };
 
   async function* entries(): AsyncIterable<Entry> {

@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import type { MentionedOccupation } from "../extract/index.ts";
 import { type Row, TABLE_FORMATS, type Table } from "../formats/index.ts";
 import { languages } from "../grammar/index.ts";
@@ -37,6 +38,9 @@ export interface Export {
   /** Nothing is read from the base until the first is asked for. */
   pieces: AsyncIterable<string | Uint8Array>;
 }
+
+/** A new label takes milliseconds to write, and a server's other requests must not wait for a batch of them. */
+const LONGEST_TURN_MS = 5;
 
 const labelOf = memo(JSON.stringify, (args: Parameters<typeof labelOccupation>) => labelOccupation(...args));
 
@@ -108,7 +112,17 @@ export async function exportTable(database: Database, request: ExportRequest): P
   const stored = tableRows(database, isGraph ? "occupancies" : table, await filterOf(database, request));
   const complete = completion(table, language, isGraph);
   async function* batches(): Table["batches"] {
-    for await (const rows of stored) yield rows.map(complete);
+    for await (const rows of stored) {
+      const completed: Row[] = [];
+      let since = performance.now();
+      for (const row of rows) {
+        completed.push(complete(row));
+        if (performance.now() - since < LONGEST_TURN_MS) continue;
+        await setImmediate();
+        since = performance.now();
+      }
+      yield completed;
+    }
   }
   const { mediaType, load } = TABLE_FORMATS[format];
   return { mediaType, pieces: (await load()).write({ columns: EXPORT_COLUMNS[table], batches: batches() }) };

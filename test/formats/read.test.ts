@@ -180,6 +180,11 @@ describe("JSON", () => {
     );
   });
 
+  test("a field that may be the date is pointed out", async () => {
+    const { notices } = await read("news", lines({ text: "One.", seen_time: "2019-01-08" }));
+    expect(notices).toEqual(['has the field "seen_time"; if it is the date, name it with --column date=NAME']);
+  });
+
   test("a broken element of an array costs no other", async () => {
     const array =
       '[\n{"text": "One {["},\n{"text": "no end",\n{"text": oops},\n7,\n{"text": "Two \\" }"},\n{"text": "cut';
