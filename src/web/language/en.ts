@@ -61,7 +61,7 @@ export const EN = {
     submit: "Search",
     suggestions: "Suggestions",
     role: "role",
-    unheldRole: "role, no holder here",
+    unheld: "no holder here",
     kicker: "Search",
     corrected: (typed: string, meant: string) => `Nothing is spelt “${typed}”. This is the nearest: ${meant}.`,
     nearest: (typed: string) => `Nothing is spelt “${typed}”. These names are the nearest.`,
@@ -158,7 +158,7 @@ export const EN = {
     rules: (rules: string) => `Graphs: ${rules}`,
     legend: {
       stated: "Someone whom the text names",
-      guessed: "Inferred from the date",
+      guessed: "Inferred: the text does not say who",
       unclaimed: "An occupation with no known holder",
     },
   },
@@ -196,7 +196,7 @@ export const EN = {
     open: "Open a file",
     useExample: "Use an example",
     example:
-      "Danish finance minister Karen Holbek resigned on Friday. Mrs Holbek, who had held the post since November 2003, is a former mayor of Odense.\n\n“It was time,” the minister said. Peter Ravnsted, chairman of Norvik Steel, praised her record.",
+      "Danish finance minister Karen Holbek resigned on Friday. Mrs Holbek, mayor of Odense from 1994 to 2003, is leaving politics.\n\n“It was time,” the minister said. Peter Ravnsted, chairman of Norvik Steel, praised her record.",
     notText: "That file is not plain text, or is over a megabyte. “cursus annotate” reads other files.",
   },
   concordance: {

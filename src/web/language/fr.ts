@@ -60,7 +60,7 @@ export const FR: typeof EN = {
     submit: "Chercher",
     suggestions: "Suggestions",
     role: "fonction",
-    unheldRole: "fonction, sans titulaire ici",
+    unheld: "sans titulaire ici",
     kicker: "Recherche",
     corrected: (typed, meant) => `Rien ne s’écrit « ${typed} ». Voici le plus proche : ${meant}.`,
     nearest: (typed) => `Rien ne s’écrit « ${typed} ». Voici les noms les plus proches.`,
@@ -162,7 +162,7 @@ export const FR: typeof EN = {
     rules: (rules) => `Graphes : ${rules}`,
     legend: {
       stated: "Une personne que le texte nomme",
-      guessed: "Déduit de la date",
+      guessed: "Déduit : le texte ne dit pas qui",
       unclaimed: "Une fonction sans titulaire connu",
     },
   },

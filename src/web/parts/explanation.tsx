@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { graphql, type ReadingFragment } from "../api/index.ts";
+import { graphql, type PersonLink as Link, type ReadingFragment } from "../api/index.ts";
 import { date, words } from "../language/index.ts";
 import type { CsvRow } from "./csv.ts";
 import { Inferred, PersonLink, RoleLink } from "./links.tsx";
@@ -21,8 +21,9 @@ graphql(`
 /** A mention of a stored article, or of a text that is only being tried, whose people have no id. */
 export type Reading = Omit<ReadingFragment, "person"> & { person?: { id?: string; name: string } | null };
 
-export function isInferred({ link }: Reading): boolean {
-  return link?.inferred ?? false;
+/** Whether the text leaves unsaid who is meant: the link rests on the date, or on who was named last. */
+export function isInferred({ link }: { link?: Pick<Link, "inferred" | "reasonInArticle"> | null }): boolean {
+  return Boolean(link?.inferred) || link?.reasonInArticle === "NEAREST_PERSON";
 }
 
 export function readingRow({ text, part, span, person, link, occupations, rules }: Reading): CsvRow {
@@ -30,7 +31,7 @@ export function readingRow({ text, part, span, person, link, occupations, rules 
     ...{ phrase: text, part, start: span.start, end: span.end, personId: person?.id, person: person?.name },
     occupations: occupations.map(({ occupation }) => occupation.label).join("; "),
     ...{ reasonInArticle: link?.reasonInArticle, reason: link?.reason, confidence: link?.confidence },
-    ...{ inferred: link?.inferred, rules: rules.join(" ") },
+    ...{ inferred: isInferred({ link }), rules: rules.join(" ") },
   };
 }
 

@@ -29,6 +29,17 @@ export function piecesOf<Mark extends { span: Range }>(text: string, offset: num
   return pieces;
 }
 
+/** The API gives about this much on either side of a match, and cuts within words. */
+const FULL_CONTEXT = 60;
+
+export function leftContext(text: string): string {
+  return text.length < FULL_CONTEXT ? text : text.replace(/^\S*/, "…");
+}
+
+export function rightContext(text: string): string {
+  return text.length < FULL_CONTEXT ? text : text.replace(/\S*$/, "…");
+}
+
 const LONGEST_WRAPPED_LINE = 100;
 
 /** In hard-wrapped text, as wires send it, only an empty or indented line starts a paragraph. */

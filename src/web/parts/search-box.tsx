@@ -10,7 +10,7 @@ const SUGGEST = graphql(`
     suggest(prefix: $prefix, first: 8) {
       text attested
       person { ...PersonCard }
-      occupation { id }
+      occupation { id label(language: $language) }
     }
   }
 `);
@@ -36,6 +36,14 @@ function useSuggestions(prefix: string): Suggestion[] {
     };
   }, [prefix]);
   return suggestions;
+}
+
+/** A person's post, or what a phrase is understood as. */
+function glossOf({ text, person, occupation, attested }: Suggestion): string | undefined {
+  const t = words().search;
+  if (!occupation) return person ? tellingPost(person) : undefined;
+  const meaning = occupation.label.toLowerCase() === text.toLowerCase() ? t.role : occupation.label;
+  return attested ? meaning : `${meaning}, ${t.unheld}`;
 }
 
 /** The ARIA combobox pattern: the focus stays in the field while the arrows move through the list. */
@@ -115,10 +123,7 @@ export function SearchBox(): VNode {
                 open(suggestion);
               }}
             >
-              {capitalised(suggestion.text)}{" "}
-              <span class="note">
-                {suggestion.person ? tellingPost(suggestion.person) : suggestion.attested ? t.role : t.unheldRole}
-              </span>
+              {capitalised(suggestion.text)} <span class="note">{glossOf(suggestion)}</span>
             </div>
           ))}
         </div>

@@ -3,6 +3,7 @@ import { href } from "../address.ts";
 import { graphql, type SentenceFragment } from "../api/index.ts";
 import { date, words } from "../language/index.ts";
 import type { CsvRow } from "./csv.ts";
+import { isInferred } from "./explanation.tsx";
 import { Inferred, SourceLink } from "./links.tsx";
 import { piecesOf } from "./marked-text.ts";
 
@@ -12,7 +13,7 @@ graphql(`
     span { start end }
     sentence { start text }
     person { id name }
-    link { inferred reason }
+    link { inferred reason reasonInArticle }
     article { id title date language source url }
   }
 `);
@@ -35,7 +36,7 @@ export interface Selection {
 
 export function sentenceRow({ id, text, sentence, person, link, article }: Mention): CsvRow {
   const { date, source, title, url } = article;
-  const [inferred, reason] = [link?.inferred, link?.reason];
+  const [inferred, reason] = [isInferred({ link }), link?.reason];
   const oneLine = sentence.text.replace(/\s+/g, " ");
   return { id, date, person: person?.name, phrase: text, sentence: oneLine, inferred, reason, source, title, url };
 }
@@ -57,7 +58,7 @@ export function Sentences({ mentions, selection }: { mentions: Mention[]; select
     <ol class="clippings">
       {runsOf(mentions, ({ article }) => article.id).map((run) => {
         const [{ id, article }] = run;
-        const inHeadline = run.filter(({ part, link }) => part === "TITLE" && !link?.inferred && !selection);
+        const inHeadline = run.filter((mention) => mention.part === "TITLE" && !isInferred(mention) && !selection);
         const below = run.filter((mention) => !inHeadline.includes(mention));
         return (
           <li key={id}>
@@ -104,7 +105,7 @@ function excerpt(marks: Mention[]): { start: number; text: string; before: strin
 function highlighted(text: string, offset: number, marks: Mention[]): (VNode | string)[] {
   return piecesOf(text, offset, marks).map(({ start, text, mark }) =>
     mark ? (
-      <mark key={start} class={mark.link?.inferred ? "guessed" : undefined}>
+      <mark key={start} class={isInferred(mark) ? "guessed" : undefined}>
         {text}
       </mark>
     ) : (
@@ -116,7 +117,7 @@ function highlighted(text: string, offset: number, marks: Mention[]): (VNode | s
 function Sentence({ marks, selection }: { marks: Mention[]; selection?: Selection }): VNode {
   const [{ id, text: phrase }] = marks;
   const { start, text, before, after } = excerpt(marks);
-  const guessed = marks.find(({ link }) => link?.inferred)?.person;
+  const guessed = marks.find(isInferred)?.person;
   return (
     <p class="sentence">
       {selection && (

@@ -5,6 +5,7 @@ import { count, date, LANGUAGES, language, words } from "../language/index.ts";
 import { Choice, chosen } from "../parts/choice.tsx";
 import { Folded } from "../parts/folded.tsx";
 import { Listing } from "../parts/listing.tsx";
+import { leftContext, rightContext } from "../parts/marked-text.ts";
 import { Awaited, Heading } from "../parts/states.tsx";
 
 const LINES = graphql(`
@@ -128,11 +129,11 @@ function Matches(question: Question): VNode {
             {lines.map(({ left, match, right, article }, at) => (
               <li key={at}>
                 <span class="left">
-                  <span>{left}</span>
+                  <span>{leftContext(left)}</span>
                 </span>
                 <span class="right">
                   <mark>{match}</mark>
-                  {right}
+                  {rightContext(right)}
                 </span>{" "}
                 {article && (
                   <a

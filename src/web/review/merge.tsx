@@ -52,7 +52,7 @@ export function Merge(): VNode {
   const [from, into] = Object.values(sides).map((side) => (side && "name" in side ? side : null));
   return (
     <>
-      <div class="columns pair">
+      <div class="columns">
         {(["from", "into"] as const).map((name) => {
           const side = sides[name];
           return (
@@ -142,7 +142,7 @@ function Confirm({ from, into }: { from: Candidate; into: Candidate }): VNode {
     });
   }
   return (
-    <form class="selection" onSubmit={merge}>
+    <form class="selection confirmation" onSubmit={merge}>
       <input type="text" name="note" aria-label={t.note} placeholder={t.note} />
       <button type="submit" class="primary">
         {t.confirm(from.name, into.name)}

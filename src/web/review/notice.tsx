@@ -1,6 +1,5 @@
 import { signal } from "@preact/signals";
 import type { VNode } from "preact";
-import { useEffect, useRef } from "preact/hooks";
 import { type ApiError, forgetAnswers, graphql, request } from "../api/index.ts";
 import { words } from "../language/index.ts";
 import { explain } from "../parts/states.tsx";
@@ -38,12 +37,10 @@ export function undoing(id: string): () => Promise<Outcome> {
   };
 }
 
+/** It leaves the focus where it is, so that the keyboard can go down a queue. */
 export function Notice(): VNode {
   const t = words();
-  const box = useRef<HTMLDivElement>(null);
   const shown = notice.value;
-  // The button that made the change may be gone with it, and Undo should be the next key away.
-  useEffect(() => box.current?.focus({ preventScroll: true }), [shown]);
   function close(): void {
     notice.value = null;
     document.querySelector("main")?.focus({ preventScroll: true });
@@ -56,7 +53,7 @@ export function Notice(): VNode {
         </div>
       ) : (
         shown && (
-          <div ref={box} class={shown.failed ? "notice failed" : "notice"} tabIndex={-1}>
+          <div class={shown.failed ? "notice failed" : "notice"}>
             <span>
               {shown.text} {shown.link && <a href={shown.link.href}>{shown.link.text}</a>}
             </span>

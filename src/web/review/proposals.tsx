@@ -5,6 +5,7 @@ import { graphql, type ProposalsQuery, request, useAnswer } from "../api/index.t
 import { language, words } from "../language/index.ts";
 import { Choice, chosen } from "../parts/choice.tsx";
 import { Listing } from "../parts/listing.tsx";
+import { leftContext, rightContext } from "../parts/marked-text.ts";
 import { change } from "./notice.tsx";
 
 const PROPOSALS = graphql(`
@@ -141,9 +142,9 @@ function Candidate({ proposal, lang }: { proposal: Proposal; lang: string }): VN
         </p>
         {examples.slice(0, MOST_EXAMPLES).map(({ left, match, right, article }, at) => (
           <p key={at} class="example" lang={lang}>
-            …{left}
+            {leftContext(left)}
             <mark>{article ? <a href={href({ article: article.id })}>{match}</a> : match}</mark>
-            {right}…
+            {rightContext(right)}
           </p>
         ))}
       </div>

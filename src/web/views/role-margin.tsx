@@ -13,7 +13,7 @@ const BROADER = graphql(`
 
 const NARROWER = graphql(`
   query Narrower($id: ID!, $language: Language!) {
-    occupationById(id: $id) { hyponyms { id label(language: $language) } }
+    occupationById(id: $id) { hyponyms { id label(language: $language) features holders { totalCount } } }
   }
 `);
 
@@ -23,6 +23,11 @@ const TRANSLATIONS = graphql(`
     FR: translateOccupation(phrase: $label, from: $language, to: FR) { text exact }
   }
 `);
+
+/** The lattice combines any role with any country and field. Such a mix is worth a link only if someone holds it. */
+function isReal({ features, holders }: { features: string[]; holders: { totalCount: number } }): boolean {
+  return holders.totalCount > 0 || features.every((feature) => feature.startsWith("role:"));
+}
 
 function roleList(roles: { id: string; label: string }[]): VNode {
   return (
@@ -60,8 +65,8 @@ export function RoleMargin({ id, label }: { id: string; label: string }): VNode 
         title={t.narrower}
         query={NARROWER}
         variables={variables}
-        pick={({ occupationById }) => occupationById?.hyponyms}
-        csv={(role) => role}
+        pick={({ occupationById }) => occupationById?.hyponyms.filter(isReal)}
+        csv={({ id, label, holders }) => ({ id, label, tenures: holders.totalCount })}
       >
         {roleList}
       </Listing>
