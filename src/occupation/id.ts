@@ -1,5 +1,5 @@
 import { closeOccupation } from "./close.ts";
-import { conceptOf } from "./concepts.ts";
+import { CONCEPT_TABLES, conceptOf, typeOf } from "./concepts.ts";
 import { essentialFeatures } from "./lattice.ts";
 import { prefixOf } from "./scopes.ts";
 import type { Occupation } from "./value.ts";
@@ -23,7 +23,9 @@ export function occupationWithId(id: string): Occupation | null {
   return closeOccupation({ features, spellings: Object.fromEntries(parts.filter((part) => part.length === 2)) });
 }
 
+/** Some types, such as `grade`, have no table: the graphs give their values. */
 function isFeature(feature: string): boolean {
-  const own = feature.slice(prefixOf(feature).length);
-  return /^[a-z]+:".+"$/.test(own) || Boolean(conceptOf(own.replace(/^role:.*\+/, "role:")));
+  const own = feature.slice(prefixOf(feature).length).replace(/^role:.*\+/, "role:");
+  if (/^[a-z]+:".+"$/.test(own)) return true;
+  return CONCEPT_TABLES.includes(typeOf(own)) ? Boolean(conceptOf(own)) : /^[a-z]+:[\w-]+$/.test(own);
 }

@@ -38,6 +38,7 @@ test.each([
   "spokesman for the French prime minister",
   "French ambassador to Italy",
   "chairman of Norvik Steel",
+  "senior vice president",
 ])("the id of %s leads back to it", async (phrase) => {
   const { occupation, mentions } = await ask(
     graphql(`query OccupationId($phrase: String!) {

@@ -26,6 +26,11 @@ export const ARTICLES: Article[] = [
   ...MINISTERS,
   ...DIARY,
   HOSTILE,
+  ...[
+    ["1960-01-05", "Olav Brenne"],
+    ["1960-03-09", "Olav Brenne"],
+    ["2005-03-09", "Ingrid Vestly"],
+  ].map(([date, name]) => ({ date, language: "en" as const, text: `Norwegian prime minister ${name} spoke.` })),
   {
     id: "wed",
     date: "2010-05-05",

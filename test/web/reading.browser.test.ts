@@ -67,6 +67,12 @@ describe("search", () => {
     ]);
   });
 
+  test("offers the names that a phrase may be the start of", async () => {
+    const page = await visit(`${origin}/?q=Ravn`);
+    await page.getByRole("link", { name: "Peter Ravnsted" }).click();
+    expect(await title(page)).toBe("Peter Ravnsted");
+  });
+
   test("lists the bearers of a name that none dominates", async () => {
     const page = await visit(`${origin}/?q=Lindholm`);
     expect(await texts(page.locator(".people .post"))).toEqual(["Novelist", "Goalkeeper"]);
@@ -95,6 +101,11 @@ describe("a person", () => {
       [0, 0],
     ]);
     expect(await rows.nth(1).locator(".ring circle").count()).toBe(1);
+  });
+
+  test("whose successor is seen only decades later is not said to be out of office while seen in it", async () => {
+    const page = await visit(`${origin}/?q=Olav Brenne`);
+    expect(await texts(page.locator(".timeline i"))).toEqual(["seen 5 Jan – 9 Mar 1960"]);
   });
 
   test("has sentences in date order, the inferred ones marked, and homonyms told apart", async () => {

@@ -34,7 +34,8 @@ export function runOf(tenure: Tenure): Run {
   const start = stated(statedStart) ?? (startReason === "APPOINTED" ? stated(runsFrom) : seen(runsFrom));
   const end = stated(statedEnd) ?? (endReason === "LEFT" ? stated(runsUntil) : null);
   if (end) return { start, end, overBy: null };
-  const overBy = endReason && runsUntil ? runsUntil : tenure.status === "FORMER" ? (tenure.firstSeen ?? null) : null;
+  const onlyFormer = !start && tenure.status === "FORMER";
+  const overBy = (endReason && runsUntil) || (onlyFormer && tenure.firstSeen) || null;
   const lastHeld = start && tenure.lastSeenAsCurrent;
   const held = lastHeld && lastHeld > (runsFrom ?? "") && (!overBy || lastHeld <= overBy);
   return { start, end: held ? seen(lastHeld) : null, overBy };

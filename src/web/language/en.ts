@@ -65,6 +65,7 @@ export const EN = {
     kicker: "Search",
     corrected: (typed: string, meant: string) => `Nothing is spelt “${typed}”. This is the nearest: ${meant}.`,
     nearest: (typed: string) => `Nothing is spelt “${typed}”. These names are the nearest.`,
+    nearNames: "Nearest names",
     also: "Or did you mean:",
     bearers: plural("# person of that name", "# people of that name"),
     nothing: (typed: string) => `Nothing found for “${typed}”`,

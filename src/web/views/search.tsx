@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { href } from "../address.ts";
-import { graphql, useAnswer } from "../api/index.ts";
+import { graphql, type SearchQuery, useAnswer } from "../api/index.ts";
 import { capitalised, language, words } from "../language/index.ts";
 import { Folded } from "../parts/folded.tsx";
 import { Listing } from "../parts/listing.tsx";
@@ -39,7 +39,11 @@ export function SearchPage({ phrase }: { phrase: string }): VNode {
 
   const [best, ...others] = meant.people;
   const understood = best?.name ?? meant.occupation?.label ?? "";
-  const correction = meant.corrected && <p class="aside-note">{t.corrected(phrase, understood)}</p>;
+  const correction = meant.corrected && (
+    <Correction phrase={phrase} meant={meant}>
+      {t.corrected(phrase, understood)}
+    </Correction>
+  );
   if (!best && meant.occupation) {
     return (
       <>
@@ -49,21 +53,14 @@ export function SearchPage({ phrase }: { phrase: string }): VNode {
     );
   }
   if (best.storyCount >= CLEAR_LEAD * (others[0]?.storyCount ?? 0)) {
+    const nameApart = (person: typeof best): string =>
+      [person.name, person.name === best.name && tellingPost(person, [best])].filter(Boolean).join(", ");
     return (
       <>
         {correction}
         {others.length > 0 && (
           <p class="aside-note">
-            {t.also}{" "}
-            {others.slice(0, MOST_ALTERNATIVES).map((person, at) => (
-              <span key={person.id}>
-                {at > 0 && " · "}
-                <a href={href({ person: person.id })}>
-                  {[person.name, person.name === best.name && tellingPost(person, [best])].filter(Boolean).join(", ")}
-                </a>
-              </span>
-            ))}
-            {others.length > MOST_ALTERNATIVES && " …"}
+            <Alternatives links={others.map((person) => [nameApart(person), href({ person: person.id })])} />
           </p>
         )}
         <PersonPage id={best.id} />
@@ -72,11 +69,15 @@ export function SearchPage({ phrase }: { phrase: string }): VNode {
   }
   return (
     <>
-      {meant.corrected && <p class="aside-note">{t.nearest(phrase)}</p>}
+      {meant.corrected && (
+        <Correction phrase={phrase} meant={meant}>
+          {t.nearest(phrase)}
+        </Correction>
+      )}
       <Heading kicker={t.kicker} title={phrase} />
       <Listing
         name="people"
-        title={t.bearers(meant.people.length)}
+        title={meant.corrected ? t.nearNames : t.bearers(meant.people.length)}
         query={SEARCH}
         variables={variables}
         pick={({ interpretation }) => interpretation?.people}
@@ -92,6 +93,47 @@ export function SearchPage({ phrase }: { phrase: string }): VNode {
           </Folded>
         )}
       </Listing>
+    </>
+  );
+}
+
+interface CorrectionProps {
+  phrase: string;
+  meant: NonNullable<SearchQuery["interpretation"]>;
+  children: string;
+}
+
+/** What is near a phrase in spelling may not be what was meant: it may have been cut short. */
+function Correction({ phrase, meant, children }: CorrectionProps): VNode {
+  const longer = (useAnswer(NEAR, { prefix: phrase }).data?.suggest ?? []).filter(({ person, occupation }) =>
+    person ? !meant.people.some(({ id }) => id === person.id) : occupation?.id !== meant.occupation?.id,
+  );
+  return (
+    <p class="aside-note">
+      {children}{" "}
+      {longer.length > 0 && (
+        <Alternatives
+          links={longer.map(({ text, person, occupation }) => [
+            text,
+            href({ person: person?.id, role: occupation?.id }),
+          ])}
+        />
+      )}
+    </p>
+  );
+}
+
+function Alternatives({ links }: { links: [text: string, href: string][] }): VNode {
+  return (
+    <>
+      {words().search.also}{" "}
+      {links.slice(0, MOST_ALTERNATIVES).map(([text, target], at) => (
+        <span key={target}>
+          {at > 0 && " · "}
+          <a href={target}>{text}</a>
+        </span>
+      ))}
+      {links.length > MOST_ALTERNATIVES && " …"}
     </>
   );
 }
