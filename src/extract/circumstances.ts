@@ -76,12 +76,20 @@ function datesIn(
   published: Day | undefined,
   future: boolean,
 ): Dates {
-  const read = (label: string): StatedDate | null => {
+  const read = (label: string, ahead = future): StatedDate | null => {
     const capture = captureOf(around, label);
-    return capture ? statedDate(partsOf(passage, capture), published, future) : null;
+    return capture ? statedDate(partsOf(passage, capture), published, ahead) : null;
   };
-  if (event === "LEFT") return { since: null, until: read("until") ?? read("when") ?? read("since") };
-  return { since: read("since") ?? (event === "APPOINTED" ? read("when") : null), until: read("until") };
+  const effective = nearest(published, read("effective", false), read("effective", true));
+  if (event === "LEFT") return { since: read("since", false), until: read("until") ?? effective ?? read("when") };
+  return { since: read("since") ?? effective ?? (event === "APPOINTED" ? read("when") : null), until: read("until") };
+}
+
+/** "Effective March 1" is the nearest such day, past or to come. */
+function nearest(published: Day | undefined, past: StatedDate | null, coming: StatedDate | null): StatedDate | null {
+  if (!published || !past || !coming) return past ?? coming;
+  const distance = (date: StatedDate): number => Math.abs(Date.parse(date) - Date.parse(published));
+  return distance(past) < distance(coming) ? past : coming;
 }
 
 function partsOf(passage: Passage, date: Capture): DateParts {

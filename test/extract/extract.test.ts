@@ -107,6 +107,14 @@ describe("the country of a bare office", () => {
   });
 });
 
+test.each([
+  ["Ivo Renk resigned as chairman, effective April 1.", { since: null, until: "1987-04-01" }],
+  ["Ivo Renk was named chairman, effective March 1.", { since: "1987-03-01", until: null }],
+  ["Ivo Renk resigned as chairman on Friday.", { since: null, until: "1987-03-06" }],
+])("dates are read from the article's day: %s", (text, dates) => {
+  expect(extract({ text, date: "1987-03-10" }).mentions[0].occupations[0]).toMatchObject(dates);
+});
+
 describe("language", () => {
   test("is detected", () => {
     expect([
