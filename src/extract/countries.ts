@@ -66,7 +66,11 @@ function opensOnFirm({ others }: Sheet): boolean {
 }
 
 function countryIn({ outputs }: Capture): string | null {
-  return countryOf({ features: outputs.flatMap((feature) => [feature, ...impliedBy(feature)]) });
+  for (const feature of outputs) {
+    const code = countryOf({ features: feature.startsWith("country:") ? [feature] : impliedBy(feature) });
+    if (code) return code;
+  }
+  return null;
 }
 
 function articleCountry(counts: [string, number][], home: string | undefined): Inference {

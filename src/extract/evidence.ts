@@ -27,6 +27,7 @@ interface Namesakes {
 /** The candidates that the evidence of the whole article makes people. */
 export function weighCandidates(sheets: Sheet[], attachments: Attachment[]): Set<Candidate> {
   const groups = gather(sheets, attachments);
+  if (groups.size === 0) return new Set();
   const institutions = institutionOpenings(sheets);
   const scores = new Map<Namesakes, number>();
   for (const [key, group] of groups) {

@@ -1,4 +1,4 @@
-import type { Match } from "../grammar/index.ts";
+import type { Match, Stretch } from "../grammar/index.ts";
 import type { Candidate, Chunk, Sheet } from "./chunks.ts";
 
 /** A reading of the sentence in which a candidate holds an occupation. */
@@ -10,16 +10,18 @@ export interface Attachment {
 
 /** Every attachment that the link graphs allow, rival ones included. */
 export function findAttachments({ passage, occupations, candidates }: Sheet): Attachment[] {
-  if (occupations.length === 0) return [];
+  if (occupations.length === 0 || candidates.length === 0) return [];
   const occupationAt = new Map(occupations.map((chunk) => [chunk.from, chunk]));
   const outer = candidates.filter(({ inner }) => !inner);
   const candidateAt = new Map(outer.map((candidate) => [candidate.from, candidate]));
-  const sentences = new Set(occupations.map(({ from }) => passage.sentenceAt(from).from));
+  const sentenceOf = ({ from }: Stretch): number => passage.sentenceAt(from).from;
+  const beside = (anchors: Stretch[], others: Stretch[]): Stretch[] => {
+    const sentences = new Set(others.map(sentenceOf));
+    return anchors.filter((anchor) => sentences.has(sentenceOf(anchor)));
+  };
   const matches = [
-    ...occupations.map(({ from }) => passage.match("OccupationFirst", from)),
-    ...outer.map(({ from }) =>
-      sentences.has(passage.sentenceAt(from).from) ? passage.match("NameFirst", from) : null,
-    ),
+    ...beside(occupations, outer).map(({ from }) => passage.match("OccupationFirst", from)),
+    ...beside(outer, occupations).map(({ from }) => passage.match("NameFirst", from)),
   ];
   return matches.flatMap((match) => {
     if (!match) return [];

@@ -3,7 +3,7 @@ import type { Day } from "../text/index.ts";
 import type { Candidate, Chunk, Sheet } from "./chunks.ts";
 import { describePost, type Post } from "./circumstances.ts";
 import { hasTrait } from "./kinship.ts";
-import { findAttachments, settleAttachments } from "./links.ts";
+import { findAttachments, isPlural, settleAttachments } from "./links.ts";
 
 /** A name with the posts that its sentence gives it, or a post that no name takes. */
 export interface NounPhrase {
@@ -17,7 +17,12 @@ export interface NounPhrase {
 
 /** The noun phrases of a sheet whose people are known, in the order of the text. */
 export function nounPhrasesOf(sheet: Sheet, published: Day | undefined): NounPhrase[] {
-  const posts = new Map(sheet.occupations.map((chunk) => [chunk, describePost(sheet, chunk, published)]));
+  if (sheet.occupations.length + sheet.candidates.length === 0) return [];
+  const attachments = findAttachments(sheet);
+  const claimed = new Set(attachments.map(({ occupation }) => occupation));
+  // Many occupations of the news are plurals that name no one ("traders said"), and need no closer look.
+  const chunks = sheet.occupations.filter((chunk) => claimed.has(chunk) || !isPlural(chunk));
+  const posts = new Map(chunks.map((chunk) => [chunk, describePost(sheet, chunk, published)]));
   const innerAt = new Map(
     sheet.candidates.filter(({ inner }) => inner).map((candidate) => [candidate.from, candidate]),
   );
@@ -25,7 +30,7 @@ export function nounPhrasesOf(sheet: Sheet, published: Day | undefined): NounPhr
   const named = new Map<Candidate, NounPhrase>(
     sheet.candidates.map((person) => [person, { sheet, at: person.from, person, posts: [], rules: person.rules }]),
   );
-  const real = findAttachments(sheet).filter(({ occupation }) => !posts.get(occupation)?.context.has("unreal"));
+  const real = attachments.filter(({ occupation }) => !posts.get(occupation)?.context.has("unreal"));
   const attached = new Set<Chunk>();
   for (const { candidate, occupation, match } of settleAttachments(real)) {
     const phrase = named.get(candidate) as NounPhrase;
@@ -49,10 +54,11 @@ export function nounPhrasesOf(sheet: Sheet, published: Day | undefined): NounPhr
 
 /** With no name beside it, an occupation is a mention only where it is one particular person. */
 function standsAlone({ plural, ambiguous, context, chunk, occupation }: Post): boolean {
+  if (plural || context.has("unreal") || context.has("attributive")) return false;
+  if (!ambiguous && (context.has("definite") || context.has("speaker") || context.has("predicate"))) return true;
   const qualified = essentialFeatures(occupation.value).some(
     (feature) => typeOf(feature) !== "role" && !feature.startsWith('field:"'),
   );
-  if (plural || context.has("unreal") || context.has("attributive")) return false;
   // "The centre" or "a major" is rarely a person; "the head of Norvik" and "the centre said" are.
   if (
     ambiguous &&

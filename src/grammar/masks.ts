@@ -20,6 +20,8 @@ export function shapeBit(name: keyof typeof SHAPES): number {
 }
 
 export function shapeOf(word: string): number {
+  if (/^[a-z]+$/.test(word)) return shapeBit("word") | shapeBit("lower");
+  if (/^\d+$/.test(word)) return shapeBit("number");
   let shape = 0;
   for (let bit = 0; bit < SHAPE_PATTERNS.length; bit++) if (SHAPE_PATTERNS[bit].test(word)) shape |= 1 << bit;
   return shape;

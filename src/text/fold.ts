@@ -3,6 +3,8 @@ const APOSTROPHES = /[’‘ʼ`´]/g;
 const HYPHENS = /[\u2010\u2011]/g;
 const PLAIN = /^[ -_a-~]*$/;
 
+const TIDY = /^[!-_a-~]+(?: [!-_a-~]+)*$/;
+
 /** Lower case, with no accent, and one kind of apostrophe and hyphen: the key under which spellings meet. */
 export function fold(text: string): string {
   if (PLAIN.test(text)) return text.toLowerCase();
@@ -18,6 +20,7 @@ export function fold(text: string): string {
 
 /** The text as it would be printed on one line: composed accents, single spaces, no invisible characters. */
 export function tidy(text: string): string {
+  if (TIDY.test(text)) return text;
   return text
     .replace(/[\u00ad\u200b-\u200d\u2060\ufeff]/g, "")
     .replace(/\s+/g, " ")
