@@ -3,7 +3,8 @@ import { best, groupBy, sum } from "./collections.ts";
 import { keyOf } from "./hash.ts";
 import { type Post, postOf, seatOf } from "./posts.ts";
 import { isStated, type Profile, proofsOf } from "./profile.ts";
-import { firstDayOf, type Sighting, type Term, termsOf } from "./terms.ts";
+import type { Sighting } from "./sightings.ts";
+import { firstDayOf, type Term, termsOf } from "./terms.ts";
 import { type CountrySource, type Use, usesOf } from "./uses.ts";
 import { foldWordings } from "./wordings.ts";
 

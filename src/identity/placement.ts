@@ -3,8 +3,8 @@ import type { DayNumber } from "./days.ts";
 import { keyOf } from "./hash.ts";
 import { describes, postOf } from "./posts.ts";
 import type { Claim, Profile } from "./profile.ts";
+import { indexMeant } from "./sightings.ts";
 import { explains, type Tenure } from "./tenures.ts";
-import { indexMeant } from "./terms.ts";
 
 export interface KnownTenure extends Tenure {
   id: number;

@@ -2,7 +2,8 @@ import { sum } from "./collections.ts";
 import { type DayNumber, YEAR } from "./days.ts";
 import type { Holding } from "./holdings.ts";
 import { samePost } from "./posts.ts";
-import { type Run, type Term, termProofs, UNSEEN } from "./terms.ts";
+import { UNSEEN } from "./sightings.ts";
+import { type Run, type Term, termProofs } from "./terms.ts";
 
 const WELL_ATTESTED = 5;
 /** A holder who is seen again this soon has not been away. */
@@ -35,15 +36,28 @@ function interrupts({ term, proofs }: Rival, before: Run, after: Run, ownProofs:
   return term.announced || proofs > 1 || ownProofs < (gap > 2 * YEAR ? WELL_ATTESTED : 3);
 }
 
-/** The first day after `last` on which a successor is seen. One stray match does not unseat a well-attested holder. */
+/** One stray match does not unseat a well-attested holder. */
+function unseats(term: Term, proofs: number, holderProofs: number): boolean {
+  return term.announced || proofs > 2 || holderProofs < WELL_ATTESTED * Math.max(1, proofs);
+}
+
+/** The first day after `last` on which a successor is seen. */
 export function successorSeen(rivals: Rival[], last: DayNumber, ownProofs: number): DayNumber {
   let first = Infinity;
   for (const { term, proofs } of rivals) {
     const day = nextHeld(term, last);
-    if (term.announced || proofs > 2 || ownProofs < WELL_ATTESTED * proofs || day > last + YEAR)
-      first = Math.min(first, day);
+    if (unseats(term, proofs, ownProofs) || day > last + YEAR) first = Math.min(first, day);
   }
   return first;
+}
+
+/** Whether a term comes just after a well-attested holder's last sighting, and is too weak to end that tenure. */
+export function isUnconfirmed(term: Term, proofs: number, rivals: Rival[]): boolean {
+  const first = term.runs[0].from;
+  return rivals.some(({ term: { runs, end }, proofs: attested }) => {
+    const follows = lastDayOf(runs) <= first && first <= lastDayOf(runs) + YEAR;
+    return follows && end === null && !unseats(term, proofs, attested);
+  });
 }
 
 /** A few matches in the very midst of another holder's many. */

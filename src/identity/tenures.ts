@@ -3,8 +3,9 @@ import type { StatedDate } from "../text/index.ts";
 import { type DayNumber, earliest, YEAR, yearsAfter } from "./days.ts";
 import type { Holding } from "./holdings.ts";
 import { postOf } from "./posts.ts";
-import { contest, isGuessed, isStray, lastDayOf, splitByRivals, successorSeen } from "./rivals.ts";
-import { addSeen, type End, type Term, termProofs } from "./terms.ts";
+import { contest, isGuessed, isStray, isUnconfirmed, lastDayOf, splitByRivals, successorSeen } from "./rivals.ts";
+import { addSeen } from "./sightings.ts";
+import { type End, type Term, termProofs } from "./terms.ts";
 import type { CountrySource } from "./uses.ts";
 
 /** A person in an occupation. prisma/schema.prisma describes the fields. */
@@ -56,7 +57,7 @@ export function tenuresOf(holding: Holding, seated: Holding[]): Tenure[] {
     const stray = whole.runs.length > 0 && isStray(whole, proofs, isGuessed(holding), rivals);
     // A company may have two presidents, for all that the tables say; a state does not.
     if (stray && postOf(value).national) return [];
-    const runs = whole.runs.length > 0 && !stray;
+    const runs = whole.runs.length > 0 && !stray && !isUnconfirmed(whole, proofs, rivals);
     return (runs ? splitByRivals(whole, proofs, rivals) : [whole]).map((term): Tenure => {
       const { actingProofs, ...seen } = term.runs.reduce(addSeen, term.others);
       const successor = runs ? successorSeen(rivals, lastDayOf(term.runs), proofs) : Infinity;

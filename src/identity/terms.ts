@@ -2,23 +2,18 @@ import type { StatedDate } from "../text/index.ts";
 import { best, compareText, sum } from "./collections.ts";
 import { type DayNumber, earliest, latest, YEAR } from "./days.ts";
 import type { Claim } from "./profile.ts";
-
-/** The articles of one day that make one claim. */
-export interface Sighting {
-  /** Null for undated articles. */
-  day: DayNumber | null;
-  proofs: number;
-  claim: Pick<Claim, "status" | "acting" | "event" | "since" | "until" | "through">;
-}
-
-export interface Seen {
-  firstSeen: DayNumber | null;
-  lastSeen: DayNumber | null;
-  /** The last sighting as current. */
-  lastHeld: DayNumber | null;
-  proofs: number;
-  actingProofs: number;
-}
+import {
+  addSeen,
+  courtesyTitles,
+  type Dated,
+  dayMeant,
+  indexMeant,
+  isHeld,
+  type Seen,
+  type Sighting,
+  seenOf,
+  UNSEEN,
+} from "./sightings.ts";
 
 /** Days on which the post is known to be held, with the sightings that tell so. */
 export interface Run extends Seen {
@@ -52,52 +47,6 @@ const LINGERING = 30;
 /** A "former" between sightings that are closer than this is a slip, not a departure and a return. */
 const SHORTEST_ABSENCE = 180;
 
-export const UNSEEN: Seen = { firstSeen: null, lastSeen: null, lastHeld: null, proofs: 0, actingProofs: 0 };
-
-export function addSeen(a: Seen, b: Seen): Seen {
-  const pick = (choose: typeof Math.min, x: number | null, y: number | null): number | null =>
-    x === null ? y : y === null ? x : choose(x, y);
-  return {
-    firstSeen: pick(Math.min, a.firstSeen, b.firstSeen),
-    lastSeen: pick(Math.max, a.lastSeen, b.lastSeen),
-    lastHeld: pick(Math.max, a.lastHeld, b.lastHeld),
-    proofs: a.proofs + b.proofs,
-    actingProofs: a.actingProofs + b.actingProofs,
-  };
-}
-
-type Dated = Sighting & { day: DayNumber };
-
-function isHeld({ day, claim }: Dated): boolean {
-  return claim.status === "CURRENT" && (claim.until === null || latest(claim.until) >= day);
-}
-
-function seenOf({ day, proofs, claim }: Sighting, held: boolean): Seen {
-  return {
-    firstSeen: day,
-    lastSeen: day,
-    lastHeld: held ? day : null,
-    proofs,
-    actingProofs: claim.acting ? proofs : 0,
-  };
-}
-
-/** The day that a claim is about, which is not its article's where it states dates. */
-export function dayMeant(claim: Sighting["claim"], day: DayNumber): DayNumber {
-  const stated = claim.since ?? claim.until;
-  if (stated === null) return day;
-  return claim.status === "FUTURE" ? latest(stated) : Math.min(latest(stated), day);
-}
-
-/** Which of a post's times in office, given in order by their first days, a claim speaks of. */
-export function indexMeant(starts: DayNumber[], claim: Sighting["claim"], day: DayNumber | null): number {
-  if (starts.length === 1 || day === null) return starts.length - 1;
-  const meant = dayMeant(claim, day);
-  const index = starts.findLastIndex((start) => start <= meant);
-  const next = claim.status === "FUTURE" && claim.since === null && starts[index] !== meant;
-  return Math.min(Math.max(0, index + Number(next)), starts.length - 1);
-}
-
 function endOf(sighting: Dated): End[] {
   const { day, claim } = sighting;
   if (claim.until !== null) {
@@ -106,40 +55,6 @@ function endOf(sighting: Dated): End[] {
   }
   if (claim.event === "LEFT") return [{ reason: "LEFT", date: null, bound: day + 1 }];
   return claim.status === "FORMER" ? [{ reason: "SEEN_AS_FORMER", date: null, bound: day }] : [];
-}
-
-/** Former holders keep their title in some articles ("President Carter"): such sightings show no day as held. */
-function courtesyTitles(sightings: Dated[]): Set<Dated> {
-  const former = sightings.filter(({ claim }) => claim.status === "FORMER" && claim.until === null);
-  if (former.length === 0) return new Set();
-  const held = sightings.filter(isHeld);
-  const starts = held.filter(({ claim }) => claim.since !== null || claim.event === "APPOINTED");
-  const [formerProofs, heldProofs] = [proofsBetween(former), proofsBetween(held)];
-  const outnumbered = (from: DayNumber, to: DayNumber): boolean => formerProofs(from, to) > heldProofs(from, to);
-  return new Set(
-    held.filter(
-      ({ day }) =>
-        outnumbered(day - YEAR, day) &&
-        outnumbered(day - YEAR, day + YEAR) &&
-        !starts.some((start) => start.day <= day && start.day > day - YEAR),
-    ),
-  );
-}
-
-/** Counts the proofs from one day up to, but without, another. */
-function proofsBetween(sorted: Dated[]): (from: DayNumber, to: DayNumber) => number {
-  const totals = [0];
-  for (const { proofs } of sorted) totals.push(totals[totals.length - 1] + proofs);
-  function before(day: DayNumber): number {
-    let [low, high] = [0, sorted.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (sorted[middle].day < day) low = middle + 1;
-      else high = middle;
-    }
-    return totals[low];
-  }
-  return (from, to) => before(to) - before(from);
 }
 
 interface Piece {
@@ -202,7 +117,9 @@ function termOf(pieces: Piece[]): Term {
     else Object.assign(last, addSeen(last, seen), { to: Math.max(last.to, to) });
   }
   const start = pieces.length > 0 ? startOf(pieces) : null;
-  const inherited = pieces.some(({ sighting }) => sighting.claim.through === "SUCCESSION");
+  const inherited = pieces.some(
+    ({ from, sighting }) => from <= pieces[0].from + LINGERING && sighting.claim.through === "SUCCESSION",
+  );
   const announced = inherited || (start !== null && start.reason !== "FIRST_SEEN");
   const future = pieces.every(({ sighting }) => sighting.claim.status === "FUTURE");
   return { start, announced, runs, end: null, others: UNSEEN, status: future ? "FUTURE" : "CURRENT" };

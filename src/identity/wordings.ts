@@ -66,7 +66,7 @@ function isVariantOf(own: Wording, usual: Wording): boolean {
     return true;
   if (own.announced || !isComplete(usual.post)) return false;
   const atTheTime = sum(usual.uses, (use) => (daysAway(use, own) <= YEAR ? use.proofs : 0));
-  if (describes(usual.post, own.post) && atTheTime > SLIP * own.proofs) return true;
+  if (describes(usual.post, own.post) && atTheTime > (own.proofs > 1 ? SLIP * own.proofs : SLIP / 2)) return true;
   // Nobody is a country's prime minister and, meanwhile, prime minister of something that no table lists.
   const tellsMore = own.post.value.features.some((one) => LISTED.test(one) && !usual.post.value.features.includes(one));
   return (

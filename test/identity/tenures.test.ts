@@ -122,7 +122,7 @@ describe("one stray match does not unseat a well-attested holder", () => {
   });
 
   test("as a rival after the last sighting, though an appointment does", () => {
-    expect(resolve(...attested, seen("2014-09-15", "Peter Ostrek")).holdersOn("2014-10-01")).toContain(INGRID);
+    expect(resolve(...attested, seen("2014-09-15", "Peter Ostrek")).holdersOn("2014-10-01")).toEqual([INGRID]);
     const appointed = `2014-09-15 Peter Ostrek was appointed ${MINISTER}.`;
     expect(resolve(...attested, appointed).holdersOn("2014-10-01")).toEqual(["Peter Ostrek"]);
   });
