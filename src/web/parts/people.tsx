@@ -18,10 +18,11 @@ function postsOf(person: Person): string[] {
   return tenures.map(({ occupation }) => occupation.label);
 }
 
-/** What a person is known for: the few posts that are about as well attested as the best, oldest first. */
+/** What a person is known for: the few posts that are about as well attested as the best, the latest first. */
 export function chiefPosts({ occupationHistory }: Person): string[] {
-  const ranked = occupationHistory.toSorted((a, b) => b.storyCount - a.storyCount).slice(0, 3);
-  const chief = occupationHistory.filter(
+  const latestFirst = occupationHistory.toReversed();
+  const ranked = latestFirst.toSorted((a, b) => b.storyCount - a.storyCount).slice(0, 3);
+  const chief = latestFirst.filter(
     (tenure) => ranked.includes(tenure) && tenure.storyCount * 3 >= ranked[0].storyCount,
   );
   return [...new Set(chief.map(({ occupation }) => occupation.label))];

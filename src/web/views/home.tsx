@@ -25,7 +25,7 @@ const POSTS = graphql(`
     base {
       posts(first: 8) {
         id label(language: $language)
-        holders(first: 3) { totalCount edges { node { storyCount runsFrom person { name } } } }
+        holders(first: 3) { totalCount edges { node { storyCount lastSeenAsCurrent person { name } } } }
       }
     }
   }
@@ -134,7 +134,7 @@ function chiefHolders({ holders }: Post): string[] {
 }
 
 function dayInOffice({ holders }: Post): string | undefined {
-  return holders.edges[0]?.node.runsFrom ?? undefined;
+  return holders.edges[0]?.node.lastSeenAsCurrent ?? undefined;
 }
 
 /** Made from the base's own people and posts, so that each has an answer. */

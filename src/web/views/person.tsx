@@ -67,11 +67,11 @@ export function PersonPage({ id }: { id: string }): VNode {
   if (!answer.data) return <Awaited answer={answer} />;
   const { person } = answer.data;
   if (!person) return <Missing title={words().missing.person} />;
-  const posts = chiefPosts(person).join(", ");
+  const posts = chiefPosts(person).map(capitalised).join(" · ");
   return (
     <>
       <Heading kicker={t.kicker} title={person.name}>
-        {posts && <p class="standfirst">{capitalised(posts)}</p>}
+        {posts && <p class="standfirst posts">{posts}</p>}
         <p class="note">
           {[
             attestation(person),

@@ -29,7 +29,7 @@ function isReal({ features, holders }: { features: string[]; holders: { totalCou
   return holders.totalCount > 0 || features.every((feature) => feature.startsWith("role:"));
 }
 
-function roleList(roles: { id: string; label: string }[]): VNode {
+function Roles({ roles }: { roles: { id: string; label: string }[] }): VNode {
   return (
     <Folded items={roles} most={10}>
       {(shown) => (
@@ -58,7 +58,7 @@ export function RoleMargin({ id, label }: { id: string; label: string }): VNode 
         pick={({ occupationById }) => occupationById?.hypernyms}
         csv={(role) => role}
       >
-        {roleList}
+        {(roles) => <Roles roles={roles} />}
       </Listing>
       <Listing
         name="narrower"
@@ -68,7 +68,7 @@ export function RoleMargin({ id, label }: { id: string; label: string }): VNode 
         pick={({ occupationById }) => occupationById?.hyponyms.filter(isReal)}
         csv={({ id, label, holders }) => ({ id, label, tenures: holders.totalCount })}
       >
-        {roleList}
+        {(roles) => <Roles roles={roles} />}
       </Listing>
       <Listing
         name="translations"
