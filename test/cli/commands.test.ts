@@ -152,7 +152,7 @@ describe("serve", () => {
 });
 
 test("grammar check passes on the shipped grammars", async () => {
-  const { status, stdout, stderr } = await runCursus(["grammar", "check"]);
+  const { status, stdout, stderr } = await runCursus(["grammar", "check"], { CURSUS_DATA_DIR: scratchFolder() });
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
   expect(stdout).toMatch(/^[1-9][\d,]* examples, 0 problems\.\n$/);
 });
