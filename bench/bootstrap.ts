@@ -3,8 +3,8 @@
  * the variables bring back? `npx tsx bench/bootstrap.ts LANGUAGE [--list]` reads the articles of your base, and changes nothing.
  * A candidate is right if the emptied table held it; `--list` prints the others, some of which are right too.
  */
-import { libraryOf, parseForms, readTable, rewrite } from "../src/grammar/index.ts";
-import { openDatabase } from "../src/store/index.ts";
+import { libraryOf, parseForms, phraseRequirement, readTable, rewrite } from "../src/grammar/index.ts";
+import { countsMeeting, openDatabase } from "../src/store/index.ts";
 import { fold } from "../src/text/index.ts";
 import { candidatesIn } from "../src/workbench/index.ts";
 
@@ -20,7 +20,9 @@ const TABLES = {
 const emptied = new Map(
   [...libraryOf(language)].map(([name, graph]) => {
     const body = rewrite(graph.body, (part) =>
-      part.kind === "table" && ["country", "field"].includes(part.table) ? { ...part, filter: [{ name: "emptied", negated: false }] } : null,
+      part.kind === "table" && ["country", "field"].includes(part.table)
+        ? { ...part, filter: [{ name: "emptied", negated: false }] }
+        : null,
     );
     return [name, { ...graph, body }];
   }),
@@ -28,17 +30,23 @@ const emptied = new Map(
 
 const database = await openDatabase();
 const kinds = Object.keys(TABLES) as (keyof typeof TABLES)[];
-const candidates = await candidatesIn(database, language, kinds, emptied).finally(database.close);
+const candidates = await candidatesIn(database, language, kinds, emptied);
 for (const kind of kinds) {
   const [table, column] = TABLES[kind];
   const rows = readTable(`vocabulary/${table}`).filter(({ cells }) => cells[column]);
-  const rowOf = new Map(rows.flatMap(({ cells }) => parseForms(cells[column]).map(({ text }) => [fold(text), cells.id])));
+  const rowOf = new Map(
+    rows.flatMap(({ cells }) => parseForms(cells[column]).map(({ text }) => [fold(text), cells.id])),
+  );
   const found = candidates.filter((candidate) => candidate.kind === kind);
-  const share = (some: typeof found): string => (some.filter(({ key }) => rowOf.has(key)).length / some.length).toFixed(2);
+  const share = (some: typeof found): string =>
+    (some.filter(({ key }) => rowOf.has(key)).length / some.length).toFixed(2);
   const back = new Set(found.flatMap(({ key }) => rowOf.get(key) ?? []));
+  const holders = await countsMeeting(database.pool, [...rowOf.keys()].map(phraseRequirement));
+  const present = new Set([...rowOf.values()].filter((_, at) => holders[at] > 0));
   console.log(
-    `${kind}: ${found.length} candidates, ${back.size} of ${rows.length} rows back, ` +
+    `${kind}: ${found.length} candidates, ${back.size} rows back of ${rows.length} (the words of ${present.size} occur), ` +
       `precision ${share(found)}, and ${share(found.slice(0, TOP))} in the first ${TOP}`,
   );
   if (list) console.log(`  ${found.flatMap(({ key, text }) => (rowOf.has(key) ? [] : text)).join(", ")}`);
 }
+await database.close();

@@ -26,9 +26,14 @@ const median = (values: number[]): number => values.toSorted((a, b) => a - b)[va
 /** Evenly spaced in the alphabet, among those that 3 to 10 articles hold. */
 function rareWords(texts: StoredText[]): string[] {
   const counts = new Map<string, number>();
-  for (const { text } of texts) for (const word of new Set(text.toLowerCase().match(/\p{L}+/gu))) counts.set(word, (counts.get(word) ?? 0) + 1);
-  const rare = [...counts].flatMap(([word, count]) => (word.length > 5 && count >= 3 && count <= MOST_ARTICLES_OF_A_RARE_WORD ? word : [])).sort();
-  return rare.length === 0 ? [] : Array.from({ length: WORDS }, (_, at) => rare[Math.floor(((at + 0.5) * rare.length) / WORDS)]);
+  for (const { text } of texts)
+    for (const word of new Set(text.toLowerCase().match(/\p{L}+/gu))) counts.set(word, (counts.get(word) ?? 0) + 1);
+  const rare = [...counts]
+    .flatMap(([word, count]) => (word.length > 5 && count >= 3 && count <= MOST_ARTICLES_OF_A_RARE_WORD ? word : []))
+    .sort();
+  return rare.length === 0
+    ? []
+    : Array.from({ length: WORDS }, (_, at) => rare[Math.floor(((at + 0.5) * rare.length) / WORDS)]);
 }
 
 async function compare(database: Database, language: string, words: string[]): Promise<void> {
@@ -38,12 +43,15 @@ async function compare(database: Database, language: string, words: string[]): P
       const pattern = form.replace("WORD", `"${word}"`);
       const [scanMs, scan] = await timed(() => locate(database, { pattern, language, scan: true }));
       const [ms, { lines }] = await timed(() => locate(database, { pattern, language }));
-      if (JSON.stringify(lines) !== JSON.stringify(scan.lines)) throw new Error(`the index changes the matches of ${pattern}`);
+      if (JSON.stringify(lines) !== JSON.stringify(scan.lines))
+        throw new Error(`the index changes the matches of ${pattern}`);
       indexed.push(ms);
       scanned.push(scanMs);
     }
     const [fast, slow] = [median(indexed), median(scanned)];
-    console.log(`${language}\t${form}\tindex ${fast.toFixed(1)} ms\tscan ${slow.toFixed(0)} ms\t${(slow / fast).toFixed(0)} times`);
+    console.log(
+      `${language}\t${form}\tindex ${fast.toFixed(1)} ms\tscan ${slow.toFixed(0)} ms\t${(slow / fast).toFixed(0)} times`,
+    );
   }
 }
 
@@ -51,7 +59,9 @@ async function compare(database: Database, language: string, words: string[]): P
 async function indexingMs({ pool }: Database, texts: StoredText[]): Promise<number> {
   const client = await pool.connect();
   try {
-    await client.query("CREATE SCHEMA bench; SET search_path = bench; CREATE TABLE word_index (LIKE public.word_index INCLUDING ALL) WITH (toast_tuple_target = 8160)");
+    await client.query(
+      "CREATE SCHEMA bench; SET search_path = bench; CREATE TABLE word_index (LIKE public.word_index INCLUDING ALL) WITH (toast_tuple_target = 8160)",
+    );
     const articles = texts.map(({ id, title, text }) => ({ id, article: { title: title ?? undefined, text } }));
     const [ms] = await timed(async () => {
       for (let at = 0; at < articles.length; at += BATCH) await indexWords(client, articles.slice(at, at + BATCH));
@@ -67,7 +77,9 @@ const dataDir = files.length > 0 ? mkdtempSync(join(tmpdir(), "cursus-bench-")) 
 const database = await openDatabase({ dataDir });
 try {
   const env = { ...process.env, DATABASE_URL: database.pool.options.connectionString };
-  const [ingestMs] = await timed(() => dataDir && execFileSync(process.execPath, ["dist/cli/main.js", "ingest", ...files], { env }));
+  const [ingestMs] = await timed(
+    () => dataDir && execFileSync(process.execPath, ["dist/cli/main.js", "ingest", ...files], { env }),
+  );
   const byLanguage = new Map<string, StoredText[]>();
   for (const language of languages()) {
     const texts: StoredText[] = [];
@@ -75,10 +87,15 @@ try {
     byLanguage.set(language, texts);
   }
   if (dataDir) {
-    const ms = await indexingMs(database, [...byLanguage.values()].flat().sort((a, b) => a.id - b.id));
+    const ms = await indexingMs(
+      database,
+      [...byLanguage.values()].flat().sort((a, b) => a.id - b.id),
+    );
     const { rows } = await database.pool.query("SELECT pg_total_relation_size('public.word_index') / 1e6 AS size");
     const share = `${((100 * ms) / ingestMs).toFixed(1)}%`;
-    console.log(`ingest ${(ingestMs / 1000).toFixed(1)} s; indexing alone ${(ms / 1000).toFixed(1)} s, ${share}; index ${Number(rows[0].size).toFixed(1)} MB`);
+    console.log(
+      `ingest ${(ingestMs / 1000).toFixed(1)} s; indexing alone ${(ms / 1000).toFixed(1)} s, ${share}; index ${Number(rows[0].size).toFixed(1)} MB`,
+    );
   }
   for (const [language, texts] of byLanguage) {
     const words = rareWords(texts);

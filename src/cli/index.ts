@@ -11,17 +11,17 @@ import { addExport } from "./export.ts";
 import { addGrammar } from "./grammar.ts";
 import { addHolders } from "./holders.ts";
 import { addIngest } from "./ingest.ts";
-import { addMentions } from "./mentions.ts";
-import { addRestore } from "./restore.ts";
-import { addStatus } from "./status.ts";
-import { addTranslate } from "./translate.ts";
-import { addWho } from "./who.ts";
 import { addLocate } from "./locate.ts";
+import { addMentions } from "./mentions.ts";
 import { addProposals } from "./proposals.ts";
 import { addPropose } from "./propose.ts";
 import { addReindex } from "./reindex.ts";
+import { addRestore } from "./restore.ts";
 import { addServe } from "./serve.ts";
+import { addStatus } from "./status.ts";
 import { addTerms } from "./terms.ts";
+import { addTranslate } from "./translate.ts";
+import { addWho } from "./who.ts";
 
 export function createProgram(): Command {
   const { description, version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));

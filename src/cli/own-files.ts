@@ -30,11 +30,12 @@ async function remindOfReindex(database: Database): Promise<void> {
 }
 
 async function add(paths: string[], flags: { language?: string; table?: string }): Promise<void> {
-  const { changeOwnFiles, namesIn, readLocalFiles } = await import("../workbench/index.ts");
+  const { changeOwnFiles, extensionNotes, namesIn, readLocalFiles } = await import("../workbench/index.ts");
   await withDatabase(async (database) => {
     const files = readLocalFiles(paths, flags);
     await changeOwnFiles(database, files);
     for (const { path } of files) await print(`${path}\t${namesIn(path).join(" ")}`);
+    for (const note of extensionNotes(files)) warn(`note: ${note}`);
     await remindOfReindex(database);
   });
 }

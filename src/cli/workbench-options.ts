@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option } from "commander";
 import { languages } from "../grammar/index.ts";
+import { warn } from "./terminal.ts";
 import { withDatabase } from "./with-database.ts";
 
 export function languageOption(description: string): Option {
@@ -35,10 +36,11 @@ export async function adoptBaseIfAny(): Promise<void> {
 export async function useLocalFiles(paths: string[] = [], language?: string, pattern = ""): Promise<string> {
   const isFile = /^[^"<@]+\.(grf|graph)$/.test(pattern);
   if (paths.length === 0 && !isFile) return pattern;
-  const { addOwnFiles, checkOwnFiles, namesIn, readLocalFiles } = await import("../workbench/index.ts");
+  const { addOwnFiles, checkOwnFiles, extensionNotes, namesIn, readLocalFiles } = await import("../workbench/index.ts");
   const files = readLocalFiles([...(isFile ? [pattern] : []), ...paths], { language });
   addOwnFiles(files);
   checkOwnFiles(files);
+  for (const note of extensionNotes(files)) warn(`note: ${note}`);
   const [name] = isFile ? namesIn(files[0].path) : [pattern];
   if (name === undefined) throw new Error(`${pattern} defines no graph`);
   return name;

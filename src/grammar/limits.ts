@@ -6,7 +6,7 @@ import { partsOf } from "./expressions.ts";
 import { LONGEST_MATCH, LONGEST_REACH } from "./program.ts";
 import { childrenOf, type Expression, type Graph } from "./syntax.ts";
 
-const MOST_STATES = 200_000;
+const MOST_STATES = 20_000;
 const MOST_QUANTIFIERS = 10;
 const MOST_OPEN_QUANTIFIERS = 3;
 
@@ -41,7 +41,9 @@ export function lengthsIn(graphs: Map<string, Graph>): (expression: Expression) 
 }
 
 function statesOf(expression: Expression): number {
-  const inner = childrenOf(expression).reduce((sum, child) => sum + statesOf(child), 1);
+  // However long, a list of words is one look-up.
+  const children = childrenOf(expression).filter(({ kind }) => expression.kind !== "choice" || kind !== "words");
+  const inner = children.reduce((sum, child) => sum + statesOf(child), 1);
   if (expression.kind !== "repeat") return inner;
   return inner * (expression.max === Infinity ? expression.min + 1 : expression.max);
 }

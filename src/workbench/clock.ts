@@ -8,6 +8,14 @@ const MS_A_CHARACTER = 0.02;
 const script = new Script("step()");
 const scope = createContext({ step: null });
 
+/** For a stack that has overflowed. */
+export function tooDeep(): QuestionError {
+  return new QuestionError(
+    "LIMIT_REACHED",
+    "A graph nests too deep to be run. Use fewer repetitions and optional boxes.",
+  );
+}
+
 /** Runs a user's graphs. Unlike a look at the time between two matches, this also stops a regular expression. */
 export function againstTheClock<Result>(characters: number, step: () => Result): Result {
   const timeout = Math.ceil(STEP_MS + characters * MS_A_CHARACTER);
@@ -15,6 +23,7 @@ export function againstTheClock<Result>(characters: number, step: () => Result):
   try {
     return script.runInContext(scope, { timeout });
   } catch (error) {
+    if (error instanceof RangeError) throw tooDeep();
     if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
     throw new QuestionError(
       "LIMIT_REACHED",

@@ -12,7 +12,7 @@ export {
 } from "./concordance.ts";
 export { type ExplainedMatch, type Explanation, explain, type PathStep } from "./explain.ts";
 export { readLocalFiles, readTermList } from "./local-files.ts";
-export { addOwnFiles, changeOwnFiles, checkOwnFiles, namesIn } from "./own-files.ts";
+export { addOwnFiles, changeOwnFiles, checkOwnFiles, extensionNotes, namesIn } from "./own-files.ts";
 export { drawPattern, type GraphSummary, listGraphs } from "./pattern.ts";
 export { candidatesIn, PROPOSED_KINDS, type ProposedKind, propose } from "./propose.ts";
 export { type Acceptance, acceptProposal, featureOf, rejectProposal, reopenProposal } from "./review.ts";

@@ -141,3 +141,15 @@ export function changeOwnFiles(database: Database, saved: OwnFile[], removed: st
     return applyOwnFiles(writer, saved, removed);
   });
 }
+
+/** A note for each graph of these files that bears a shipped name, in case that is by accident. */
+export function extensionNotes(files: OwnFile[]): string[] {
+  const notes = languages().flatMap((language) =>
+    ownGraphs(language).flatMap(({ name, at }) => {
+      const first = libraryOf(language).get(name)?.at;
+      if (!first || first.file === at.file || !files.some(({ path }) => OWN + path === at.file)) return [];
+      return `${name} adds its paths to the graph of that name at ${first.file}:${first.line}.`;
+    }),
+  );
+  return [...new Set(notes)];
+}

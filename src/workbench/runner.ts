@@ -10,6 +10,7 @@ import {
   reachedFrom,
 } from "../grammar/index.ts";
 import type { Language } from "../text/index.ts";
+import { tooDeep } from "./clock.ts";
 
 export interface Page {
   part: "TITLE" | "TEXT";
@@ -32,10 +33,10 @@ export function runnerOf(names: string[], graphs: Map<string, Graph>, language: 
   if (unknown)
     throw new GrammarError(unknown.at, `there is no chunk %${unknown.layer}; there are %${LAYERS.join(", %")}`);
   if (layers.length > 0) {
-    const grammar = loadGrammar(language).extended(reached);
+    const grammar = compiled(() => loadGrammar(language).extended(reached));
     return { grammar, read: ({ title, text }) => readSheets({ title: title ?? undefined, text }, grammar) };
   }
-  const grammar = new Grammar(language, [{ graphs: reached, examples: [] }]);
+  const grammar = compiled(() => new Grammar(language, [{ graphs: reached, examples: [] }]));
   return {
     grammar,
     read: ({ title, text }) => [
@@ -43,6 +44,14 @@ export function runnerOf(names: string[], graphs: Map<string, Graph>, language: 
       { part: "TEXT", passage: grammar.read(text) },
     ],
   };
+}
+
+function compiled(compile: () => Grammar): Grammar {
+  try {
+    return compile();
+  } catch (error) {
+    throw error instanceof RangeError ? tooDeep() : error;
+  }
 }
 
 export function scanAll(passage: Passage, graph: string, found: (match: Match) => void): void {

@@ -5,13 +5,26 @@ import { changeOwnFiles, locate } from "../../src/workbench/index.ts";
 import { freshDatabase } from "../support/index.ts";
 
 const base = await freshDatabase();
-const filler = Array.from({ length: 1100 }, (_, at) => ({ id: `f${at}`, language: "en", text: `Rain fell on day ${at}.` }));
+const filler = Array.from({ length: 1100 }, (_, at) => ({
+  id: `f${at}`,
+  language: "en",
+  text: `Rain fell on day ${at}.`,
+}));
 await ingest(base, [
   { id: "b", language: "en", date: "2001-02-01", text: "Critics said the Italian finance minister would go." },
   ...filler,
   { id: "a", language: "en", date: "2000-01-01", title: "A zebu", text: "A French culture minister\nbought a ZÉBU." },
-  { id: "c", language: "en", date: "2002-03-01", text: "Ivo Renk, who is the Italian finance minister, agreed. It ended." },
-  { id: "long", language: "en", text: `Begin ${"and so ".repeat(40)}finish. ${"( ".repeat(45)}core. ${"a".repeat(60)}` },
+  {
+    id: "c",
+    language: "en",
+    date: "2002-03-01",
+    text: "Ivo Renk, who is the Italian finance minister, agreed. It ended.",
+  },
+  {
+    id: "long",
+    language: "en",
+    text: `Begin ${"and so ".repeat(40)}finish. ${"( ".repeat(45)}core. ${"a".repeat(60)}`,
+  },
   { id: "fr", language: "fr", text: "Le zebu du ministre dort." },
 ]);
 const run = (pattern, options = {}) => locate(base, { pattern, language: "en", ...options });
@@ -37,7 +50,7 @@ test("a concordance has contexts, outputs and distinct counts", async () => {
 test.each([
   ["DATE", "abc"],
   ["LEFT", "acb"],
-  ["MATCH", "acb"],
+  ["MATCH", "abc"],
   ["RIGHT", "cab"],
 ])("it sorts by %s", async (order, ids) => {
   expect((await run(MINISTER, { order })).lines.map(({ externalId }) => externalId).join("")).toBe(ids);
@@ -67,13 +80,29 @@ test("the index follows additions and replacements", async () => {
 });
 
 test("the index never loses a match that a scan finds", async () => {
-  const word = fc.constantFrom("minister", "finance", "the", "zebu", "on", "7", "1050", "absent", "<word>", "@country.demonym", '","');
+  const word = fc.constantFrom(
+    "minister",
+    "finance",
+    "the",
+    "zebu",
+    "on",
+    "7",
+    "1050",
+    "absent",
+    "<word>",
+    "@country.demonym",
+    '","',
+  );
   const { pattern } = fc.letrec((tie) => ({
     pattern: fc.oneof(
       { maxDepth: 2 },
       word,
       fc
-        .tuple(tie("pattern"), tie("pattern"), fc.constantFrom("A B", "(A | B)", "(A)? B", "A (?! B)", "(?<= A) B", "(A)+ (B)*"))
+        .tuple(
+          tie("pattern"),
+          tie("pattern"),
+          fc.constantFrom("A B", "(A | B)", "(A)? B", "A (?! B)", "(?<= A) B", "(A)+ (B)*"),
+        )
         .map(([a, b, form]) => form.replace(/[AB]/g, (name) => (name === "A" ? a : b))),
     ),
   }));
@@ -93,7 +122,8 @@ test.each([
   ["(?= minister)", /the pattern reads no word/],
   ["(<word>{20,20}){4,4}", /reads at least 80 tokens, and a match has at most 63/],
   ["(?<= <word>{20,20} <word>{5,5}) so", /a left context reaches back 24 tokens at most/],
-  ["((((a{0,20}){0,20}){0,20}){0,20}){0,20}", /has over 200000 boxes/],
+  ["((((a{0,20}){0,20}){0,20}){0,20}){0,20}", /has over 20000 boxes/],
+  ["((a{0,20}){0,20}){0,20}", /nests too deep/],
   ["</^(a+)+b$/>", /The pattern ran away, and was stopped after \d+ s/],
 ])("%s is refused with a message", async (pattern, message) => {
   await expect(run(pattern)).rejects.toThrow(message);

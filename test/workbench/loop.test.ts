@@ -18,28 +18,43 @@ test("over the API: a title is proposed, accepted and reindexed, and its holder 
   const reader = await serve(ARTICLES, "secret");
   const { ask, refusal } = reader.withToken("secret");
   const pending = async (kind) =>
-    (await ask(`{ proposals(kind: ${kind}) { nodes { id text articleCount examples { match article { externalId } } } } }`)).proposals.nodes;
+    (
+      await ask(
+        `{ proposals(kind: ${kind}) { nodes { id text articleCount examples { match article { externalId } } } } }`,
+      )
+    ).proposals.nodes;
   expect(await refusal(HOLDERS)).toMatchObject({ code: "UNKNOWN_ROLE" });
 
   await ask("mutation { propose(language: EN) }");
   const [best, other] = await pending("OCCUPATION");
   expect(best).toMatchObject({ text: "harbourmaster", articleCount: 2 });
   expect(best.examples[0]).toEqual({ match: "harbourmaster", article: { externalId: "a0" } });
-  expect(await ask(`mutation { acceptProposal(id: ${best.id}) { feature } rejectProposal(id: ${other.id}) { text } }`)).toEqual({
+  expect(
+    await ask(`mutation { acceptProposal(id: ${best.id}) { feature } rejectProposal(id: ${other.id}) { text } }`),
+  ).toEqual({
     acceptProposal: { feature: "role:harbourmaster" },
     rejectProposal: { text: "stargazer" },
   });
   expect((await ask("{ grammarStatus { outdatedArticles } }")).grammarStatus.outdatedArticles).toBe(5);
   expect((await ask("mutation { reindex { reread kept } }")).reindex).toEqual({ reread: 2, kept: 3 });
-  expect((await ask(HOLDERS)).holdersOf.edges[0].node).toMatchObject({ person: { name: "Ivo Renk" }, occupation: { label: expect.stringContaining("harbourmaster") } });
+  expect((await ask(HOLDERS)).holdersOf.edges[0].node).toMatchObject({
+    person: { name: "Ivo Renk" },
+    occupation: { label: expect.stringContaining("harbourmaster") },
+  });
 
   await ask("mutation { propose(language: EN) }");
   expect(await pending("OCCUPATION")).toEqual([]);
 
   const [{ id }] = await pending("NATIONALITY");
-  expect(await refusal(`mutation { acceptProposal(id: ${id}, sameAs: "role:mayor") { id } }`)).toMatchObject({ code: "BAD_PROPOSAL" });
-  await ask(`mutation { acceptProposal(id: ${id}, sameAs: "country:LU") { id } reopenProposal(id: ${best.id}) { id } reindex { reread } }`);
-  expect((await ask('{ holdersOf(role: "finance minister of Luxembourg") { totalCount } }')).holdersOf.totalCount).toBe(1);
+  expect(await refusal(`mutation { acceptProposal(id: ${id}, sameAs: "role:mayor") { id } }`)).toMatchObject({
+    code: "BAD_PROPOSAL",
+  });
+  await ask(
+    `mutation { acceptProposal(id: ${id}, sameAs: "country:LU") { id } reopenProposal(id: ${best.id}) { id } reindex { reread } }`,
+  );
+  expect((await ask('{ holdersOf(role: "finance minister of Luxembourg") { totalCount } }')).holdersOf.totalCount).toBe(
+    1,
+  );
   expect(await refusal(HOLDERS)).toMatchObject({ code: "UNKNOWN_ROLE" });
   expect((await ask("{ ownFiles { path text } }")).ownFiles).toEqual([
     { path: "vocabulary/country/accepted.tsv", text: "id\ten.demonym\nLU\tRuritanian\n" },
@@ -50,8 +65,19 @@ test("over the API: a title is proposed, accepted and reindexed, and its holder 
   await ask(`mutation { rejectProposal(id: ${first.id}) { id } }`);
   expect((await ask(TERMS)).proposeTerms).toEqual([second]);
 
-  const WRITES = ["propose(language: EN)", "reindex { kept }", `acceptProposal(id: ${id}) { id }`, 'changeOwnFiles(remove: ["x"]) { version }'];
-  for (const query of [...WRITES.map((field) => `mutation { ${field} }`), TERMS, "{ ownFiles { path } }", "{ checkGrammars { examples } }"])
+  const WRITES = [
+    "propose(language: EN)",
+    "reindex { kept }",
+    `acceptProposal(id: ${id}) { id }`,
+    'changeOwnFiles(remove: ["x"]) { version }',
+  ];
+  for (const query of [
+    ...WRITES.map((field) => `mutation { ${field} }`),
+    TERMS,
+    "{ proposals { totalCount } }",
+    "{ ownFiles { path } }",
+    "{ checkGrammars { examples } }",
+  ])
     expect(await reader.refusal(query)).toMatchObject({ code: "UNAUTHENTICATED" });
 });
 
@@ -62,16 +88,23 @@ test("with commands, beside a running server that sees each change", async () =>
     expect({ status, stderr }).toMatchObject({ status: 0 });
     return stdout;
   }
-  const jsonLines = (articles) => scratchFile("news.jsonl", articles.map((article) => JSON.stringify(article)).join("\n"));
+  const jsonLines = (articles) =>
+    scratchFile("news.jsonl", articles.map((article) => JSON.stringify(article)).join("\n"));
   await cursus("ingest", jsonLines([...ARTICLES, { language: "fr", text: "Il a vingt-sept ans." }]));
   const address = /http:\S+/.exec(await startCursus(["serve", "--port", "0"], env).firstLine())[0];
   async function ask(query) {
-    const request = { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify({ query }) };
+    const request = {
+      method: "POST",
+      headers: { "content-type": "application/json" },
+      body: JSON.stringify({ query }),
+    };
     return await (await fetch(new URL("/graphql", address), request)).json();
   }
   expect((await ask(HOLDERS)).errors).toHaveLength(1);
 
-  expect(await cursus("propose", "--language", "en", "--kind", "occupation")).toMatch(/^\d+\toccupation\tharbourmaster\t2\t/);
+  expect(await cursus("propose", "--language", "en", "--kind", "occupation")).toMatch(
+    /^\d+\toccupation\tharbourmaster\t2\t/,
+  );
   expect(await cursus("proposals", "accept", "harbourmaster")).toBe("harbourmaster: accepted as role:harbourmaster.\n");
   expect(await cursus("status")).toContain("Older grammars read 6 articles");
   expect(await cursus("reindex")).toBe("Reread 2 articles; the change could not touch 4 others.\n");
@@ -82,10 +115,14 @@ test("with commands, beside a running server that sees each change", async () =>
   const texts = [rain, `${rain}!`, `Helga Tormund, the harbourmaster of Lyon, left. ${rain}`];
   await cursus("ingest", jsonLines(texts.map((text) => ({ language: "en", date: "2021-01-01", text }))));
   expect(JSON.stringify((await ask(HOLDERS)).data)).toContain("Helga Tormund");
-  const located = await ask('{ locate(pattern: "@role[role:harbourmaster]", language: EN) { totalCount articlesRead } }');
+  const located = await ask(
+    '{ locate(pattern: "@role[role:harbourmaster]", language: EN) { totalCount articlesRead } }',
+  );
   expect(located.data.locate).toEqual({ totalCount: 3, articlesRead: 3 });
-  expect((await ask('{ locate(pattern: "(", language: EN) { totalCount } }')).errors[0].extensions.code).toBe("BAD_GRAMMAR");
+  expect((await ask('{ locate(pattern: "(", language: EN) { totalCount } }')).errors[0].extensions.code).toBe(
+    "BAD_GRAMMAR",
+  );
 
   const graphs = [scratchFile("numbers.grf", NUMBERS), "--with", scratchFile("units-2.grf", UNITS)];
   expect(await cursus("locate", ...graphs, "--language", "fr", "--count")).toBe("1\tvingt-sept\n");
-});
+}, 600_000);

@@ -7,7 +7,11 @@ import { changeOwnFiles } from "../../src/workbench/index.ts";
 import { tablesOf } from "../pipeline/tables.ts";
 import { freshDatabase } from "../support/index.ts";
 
-const demo = readFileSync("seeds/demo.jsonl", "utf8").trim().split("\n").slice(0, 30).map((line) => JSON.parse(line));
+const demo = readFileSync("seeds/demo.jsonl", "utf8")
+  .trim()
+  .split("\n")
+  .slice(0, 30)
+  .map((line) => JSON.parse(line));
 const ARTICLES = [
   ...demo,
   ...[
@@ -18,7 +22,10 @@ const ARTICLES = [
     "Celia Brandts, the cardiologist, spoke.",
   ].map((text, at) => ({ id: `own-${at}`, language: "en", date: `2020-01-0${at + 1}`, text })),
 ];
-const ROLE = { path: "vocabulary/role/beat.tsv", text: "id\tsector\ten\nharbourmaster\tadministration\tharbourmaster\n" };
+const ROLE = {
+  path: "vocabulary/role/beat.tsv",
+  text: "id\tsector\ten\nharbourmaster\tadministration\tharbourmaster\n",
+};
 
 const base = await freshDatabase();
 await ingest(base, ARTICLES);
@@ -82,7 +89,10 @@ test.each([
   [{ path: "en/bad.graph", text: "Honorific =\n  Missing ;" }, "own/en/bad.graph:2:3: there is no graph named Missing"],
   [{ path: "en/bad.graph", text: "Honorific = </^(a+)+b$/> ;" }, /bad.graph:1:13: .* could run away/],
   [{ path: "vocabulary/role/bad.tsv", text: "id\tenglish\nx\ty\n" }, /has no column "english"/],
-  [{ path: "vocabulary/role/bad.tsv", text: "id\timplies\ten\nx\trole:absent\ty\n" }, /bad.tsv:2:1: role:absent is no row/],
+  [
+    { path: "vocabulary/role/bad.tsv", text: "id\timplies\ten\nx\trole:absent\ty\n" },
+    /bad.tsv:2:1: role:absent is no row/,
+  ],
   [{ path: "vocabulary/role/bad.tsv", text: "id\ten\nx\ty||z\n" }, /has an empty form/],
   [{ path: "../en/bad.graph", text: "A = a ;" }, /is no place for a file/],
 ])("a file with a mistake is refused, with those that came with it: %#", async (file, message) => {

@@ -47,7 +47,10 @@ test.each([
 test("any arrangement of boxes matches what walking its arrows does", () => {
   const WORDS = ["a", "b", "c"];
   const boxes = fc.array(
-    fc.tuple(fc.constantFrom(...WORDS, "<E>"), fc.uniqueArray(fc.integer({ min: 1, max: 11 }), { minLength: 1, maxLength: 5 })),
+    fc.tuple(
+      fc.constantFrom(...WORDS, "<E>"),
+      fc.uniqueArray(fc.integer({ min: 1, max: 11 }), { minLength: 1, maxLength: 5 }),
+    ),
     { minLength: 10, maxLength: 10 },
   );
   let matched = 0;
@@ -105,7 +108,11 @@ test.each([
 });
 
 test("damaged files end in a graph or in an error with a place", () => {
-  const damage = fc.tuple(fc.nat(NUMBERS.length), fc.nat(4), fc.string({ unit: fc.constantFrom(...'<>$[]()"\\/+:#{}!* 1a\n'), maxLength: 5 }));
+  const damage = fc.tuple(
+    fc.nat(NUMBERS.length),
+    fc.nat(4),
+    fc.string({ unit: fc.constantFrom(...'<>$[]()"\\/+:#{}!* 1a\n'), maxLength: 5 }),
+  );
   fc.assert(
     fc.property(damage, ([at, cut, put]) => {
       const text = NUMBERS.slice(0, at) + put + NUMBERS.slice(at + cut);

@@ -70,17 +70,18 @@ const ProposalListType = builder
 builder.queryField("proposals", (t) =>
   t.field({
     type: ProposalListType,
-    description: "The review queue, which `propose` and `proposeTerms` fill.",
+    description:
+      "The review queue, which `propose` and `proposeTerms` fill. Needs the write token, since it may quote unpublished texts.",
     args: {
       language: t.arg({ type: LanguageType, description: "Only those of this language." }),
       kind: t.arg({ type: ProposalKindType, description: "Only those of this kind." }),
       status: t.arg({ type: ProposalStatusType, defaultValue: "PENDING", description: "Null for all." }),
       ...sliceArgs,
     },
-    resolve: (_, { language, kind, status, ...slice }) => ({
-      filter: { language, kind, status },
-      slice: sliceOf(slice),
-    }),
+    resolve: (_, { language, kind, status, ...slice }, { requireEditor }) => {
+      requireEditor();
+      return { filter: { language, kind, status }, slice: sliceOf(slice) };
+    },
   }),
 );
 
