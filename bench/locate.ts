@@ -10,7 +10,7 @@ import { languages } from "../src/grammar/index.ts";
 import { type Database, indexWords, openDatabase, type StoredText, storedTexts } from "../src/store/index.ts";
 import { locate } from "../src/workbench/index.ts";
 
-const WORDS = 5;
+const WORDS = 3;
 const MOST_ARTICLES_OF_A_RARE_WORD = 10;
 /** About what an ingest writes in one transaction. */
 const BATCH = 2000;

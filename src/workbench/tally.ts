@@ -29,7 +29,8 @@ export class Tally {
     count.spellings.set(text, (count.spellings.get(text) ?? 0) + 1);
     if (count.lastArticle !== this.article) {
       Object.assign(count, { lastArticle: this.article, lastWeight: 0, articleCount: count.articleCount + 1 });
-      if (count.examples.length < MOST_EXAMPLES) count.examples.push(example);
+      const isNew = count.examples.every(({ left, right }) => left !== example.left || right !== example.right);
+      if (isNew && count.examples.length < MOST_EXAMPLES) count.examples.push(example);
     }
     count.score += Math.max(0, weight - count.lastWeight);
     count.lastWeight = Math.max(weight, count.lastWeight);
