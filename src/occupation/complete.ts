@@ -6,18 +6,26 @@ import { occupationKey } from "./value.ts";
 const FORMS_TRIED = 80;
 const LONGEST_FORM = 5;
 
+export interface Completion extends OccupationPhrase {
+  /** The last words became a title or a field. Any name reads after a title, so only holders show that it makes sense. */
+  plausible: boolean;
+}
+
 /** The listed occupations that a phrase can be the start of: its last words are completed from the vocabulary. */
-export function completeOccupation(typed: string, language: Language): OccupationPhrase[] {
+export function completeOccupation(typed: string, language: Language): Completion[] {
   const phrase = tidy(typed);
   const starts = [...phrase.matchAll(/(?<=^|[ '])[^ ']/g)].map(({ index }) => index).slice(-LONGEST_FORM);
-  const found = new Map<string, OccupationPhrase>();
+  const found = new Map<string, Completion>();
   for (const start of starts) {
-    for (const { text } of formsStartingWith(phrase.slice(start), language, start === 0).slice(0, FORMS_TRIED)) {
-      const completed = phrase.slice(0, start) + text;
+    for (const form of formsStartingWith(phrase.slice(start), language, start === 0).slice(0, FORMS_TRIED)) {
+      const completed = phrase.slice(0, start) + form.text;
       const reading = readOccupation(completed, language);
       if (!reading || Object.keys(reading.value.spellings).length > 0) continue;
-      if (!found.has(occupationKey(reading.value)))
-        found.set(occupationKey(reading.value), { ...reading, text: completed });
+      const { features } = reading.value;
+      if (!isTitle(form) && !features.some((feature) => feature.endsWith(form.features[0]))) continue;
+      const plausible = isTitle(form) || form.features[0].startsWith("field:");
+      const key = occupationKey(reading.value);
+      if (!found.has(key)) found.set(key, { ...reading, text: completed, plausible });
     }
   }
   return [...found.values()];

@@ -59,7 +59,9 @@ function respellings(parts: string[], language: Language, unread: boolean): Resp
   let found: Respelling[] = [{ words: parts, edits: 0 }];
   for (const at of unknown) found = found.flatMap((one) => [one, ...changing(one, at, editsAllowed(parts[at]))]);
   const mistaken = places.filter((at) => !unknown.includes(at) && parts[at].length >= SHORTEST_MISTAKEN_WORD);
-  if (unread && parts.length > 3) found.push(...mistaken.flatMap((at) => changing(found[0], at, 1)));
+  const likeliest = found.slice(0, CANDIDATES_TRIED);
+  if (unread && parts.length > 3)
+    found.push(...likeliest.flatMap((one) => mistaken.flatMap((at) => changing(one, at, 1))));
   return found.slice(1);
 }
 

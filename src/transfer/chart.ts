@@ -18,7 +18,7 @@ export interface ChartOptions {
 }
 
 /** The work grows with the cube of the length, and no title or term is longer. */
-export const MOST_WORDS = 20;
+const MOST_WORDS = 20;
 
 /**
  * Recursive alignment: a stretch is translated by the dictionary, or by a pattern whose parts are translated in turn.

@@ -9,7 +9,7 @@ import {
   renderOccupation,
 } from "../occupation/index.ts";
 import { fold, type Language, tidy } from "../text/index.ts";
-import { MOST_WORDS, transfer } from "./chart.ts";
+import { transfer } from "./chart.ts";
 import { inflectionOf, invertedPieces } from "./inversion.ts";
 import { namePieces } from "./leaves.ts";
 import type { Piece } from "./piece.ts";
@@ -26,6 +26,8 @@ export interface TranslationRequest {
 }
 
 const MOST_TRANSLATIONS = 8;
+/** A longer pile of nouns can be grouped in too many ways, and is no title. */
+const MOST_TERMS = 9;
 /** A candidate this much dearer than the best has its parts wrongly grouped, even if it is good French or English. */
 const MARGIN = 1.05;
 
@@ -77,7 +79,7 @@ function inFull(
     return [...invertedPieces(part, resources, null), ...(asked ? invertedPieces(part, resources, asked) : [])];
   };
   const transferred =
-    inverted.length > 0 && reading?.status === "CURRENT"
+    (inverted.length > 0 && reading?.status === "CURRENT") || termsOf(text, resources).length > MOST_TERMS
       ? []
       : transfer(text, resources, { gender: inflectionOf(asked), morePieces, beam: asked ? 16 : 10 }).filter(
           ({ tags, regendered }) => tags.includes("person") && regendered === (asked !== null),
@@ -110,7 +112,7 @@ function inPart(
       : rendered(reading, resources.to, gender, [...new Set(left.map((term) => term.text))]);
   }
   // A phrase that is mostly unknown is no occupation with a rare word in it.
-  if (unknown.length * 2 > terms.length || terms.length > MOST_WORDS) return [];
+  if (unknown.length * 2 > terms.length || terms.length > MOST_TERMS) return [];
   return withoutTerms(text, unknown, resources, gender).map((one) => ({ ...one, method: "BROADER", uncovered }));
 }
 

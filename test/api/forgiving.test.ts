@@ -39,6 +39,8 @@ test("names and roles are completed, the best attested first", async () => {
   expect(await texts("holb")).toEqual(["Karen Holbek", "Thomas Holbek"]);
   expect(await texts("etienne l")).toEqual(["Étienne Le Juge"]);
   expect(await texts("Odens")).toEqual(["mayor of Odense"]);
+  expect(await texts("mayor of O")).toEqual(["mayor of Odense"]);
+  expect(await texts("ministre de la cul")).toEqual(["ministre de la Culture"]);
   expect(await texts("%%")).toEqual([]);
   expect((await ask(query, { prefix: "cardi" })).suggest.slice(0, 2)).toEqual([
     { text: "cardiologist", attested: true, person: null },

@@ -68,6 +68,7 @@ test("a label prints an unlisted field only in the language that it was read in"
 describe("correction", () => {
   test.each([
     ["Japenese finanse minister", "Japanese finance minister"],
+    ["Japenese finance minster", "Japanese finance minister"],
     ["prime minster", "prime minister"],
     ["minsitre de la cultrue", "ministre de la culture"],
     ["mayor of Marseile", "mayor of Marseille"],

@@ -60,6 +60,7 @@ describe("implicit transfer", () => {
     ["Professor of Quantum Chemistry", "professeur de chimie quantique"],
     ["expert in tropical diseases", "expert en maladies tropicales"],
     ["the French deputy mayor's colleague", "collègue du maire adjoint français"],
+    ["director of tax policy", "directeur de la politique fiscale"],
     ["trade policy director", "directeur de la politique commerciale"],
     ["outgoing Greek finance minister", "ministre grec sortant des Finances"],
     ["spokeswoman for the outgoing president", "porte-parole du président sortant"],

@@ -1,6 +1,12 @@
 import { languages } from "../../grammar/index.ts";
 import { surnameKey } from "../../identity/index.ts";
-import { completeConcept, completeOccupation, type Occupation, occupationKey } from "../../occupation/index.ts";
+import {
+  completeConcept,
+  completeOccupation,
+  essentialFeatures,
+  type Occupation,
+  occupationKey,
+} from "../../occupation/index.ts";
 import { fold, type Language } from "../../text/index.ts";
 import { translateLabel } from "../../transfer/index.ts";
 import type { Database } from "../connection/index.ts";
@@ -38,7 +44,7 @@ export async function suggest(
   const tried = language ? [language] : languages();
   const [people, completed, related] = await Promise.all([
     peopleStartingWith(database, prefix, size),
-    completedRoles(database, prefix, tried),
+    completedRoles(database, prefix, tried, size),
     rolesOfConcepts(database, prefix, tried),
   ]);
   const seen = new Set<string>();
@@ -64,7 +70,12 @@ async function peopleStartingWith({ prisma }: Database, prefix: string, size: nu
   return people.map((person) => ({ text: person.name, person, role: null, proofs: person.proofs }));
 }
 
-async function completedRoles({ prisma }: Database, prefix: string, tried: Language[]): Promise<Suggestion[]> {
+async function completedRoles(
+  { prisma }: Database,
+  prefix: string,
+  tried: Language[],
+  size: number,
+): Promise<Suggestion[]> {
   const roles = tried.flatMap((language) => completeOccupation(prefix, language).slice(0, ROLES_WEIGHED));
   if (roles.length === 0) return [];
   const selects = roles.map(
@@ -74,7 +85,18 @@ async function completedRoles({ prisma }: Database, prefix: string, tried: Langu
   );
   const rows = await prisma.$queryRaw<{ slot: number; proofs: number }[]>`
     SELECT * FROM (${unionOf(selects)}) weighed ORDER BY slot`;
-  return rows.map(({ slot, proofs }) => ({ text: roles[slot].text, person: null, role: roles[slot], proofs }));
+  const likeliest = rows
+    .filter(({ slot, proofs }) => proofs > 0 || roles[slot].plausible)
+    .sort((a, b) => b.proofs - a.proofs)
+    .slice(0, size);
+  return likeliest.flatMap(({ slot, proofs }) => {
+    const role = roles[slot];
+    // The typed words stay as they are, unless the grammar would go on from them otherwise: "ministre de la cultes".
+    const label = translateLabel(role.value, role.language, role.gender);
+    const isTitle = essentialFeatures(role.value).every((feature) => !feature.startsWith("field:"));
+    const text = fold(label).startsWith(fold(prefix)) ? label : isTitle || proofs > 0 ? role.text : null;
+    return text === null ? [] : { text, person: null, role, proofs };
+  });
 }
 
 /** "Blo" starts no title, but it starts Blois, whose mayor the base may know. */
