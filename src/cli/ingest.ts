@@ -1,4 +1,5 @@
 import { setMaxListeners } from "node:events";
+import { setFlagsFromString } from "node:v8";
 import { type Command, InvalidArgumentError } from "commander";
 import { isAddress, type Source, watchFeed } from "../formats/index.ts";
 import type { IngestSummary } from "../pipeline/index.ts";
@@ -34,6 +35,8 @@ async function run(files: string[], flags: IngestFlags): Promise<void> {
     progress.bytes += count;
   });
   if (flags.dryRun) return await dryRun(input);
+  // On a machine with much memory, V8 lets each thread's heap grow to four times what it holds before collecting.
+  setFlagsFromString("--heap-growing-percent=30");
   const { ingest } = await import("../pipeline/index.ts");
 
   await withDatabase(async (database) => {

@@ -103,7 +103,7 @@ function refuseByName(head: string): void {
 
 function formatOf(head: string, extension: string, columns: Columns): Format {
   refuseByName(head);
-  if (/^\.(md|markdown)$/.test(extension) || /^\s*---\n[\w-]+:/.test(head)) return "Markdown";
+  if (/^\.(md|markdown)$/.test(extension) || /^\s*---[ \t]*\n[\w-]+:/.test(head)) return "Markdown";
   const lines = head.split("\n").filter((line) => line.trim() !== "");
   const marked = markupFormat(head, extension) ?? jsonFormat(head, lines, extension);
   if (marked) return marked;

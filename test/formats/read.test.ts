@@ -143,7 +143,7 @@ describe("plain text", () => {
 
 describe("Markdown", () => {
   test("front matter gives the fields, and the marks are dropped", async () => {
-    const markdown = `---
+    const markdown = `---\t
 Titre: "La préfète : bilan"
 date: 2019-01-08T23:30:00-08:00
 tags: [a, b]
