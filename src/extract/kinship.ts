@@ -28,6 +28,7 @@ export function kinshipOf(alone: MentionedOccupation, held: MentionedOccupation)
   // A chairman presides, but "the president" is someone else.
   if (hasTrait(a, "national") && !hasTrait(b, "national") && isA(b, { ...a, features: rolesOf(a) })) return "exclusive";
   if (isA(b, a)) return "same";
+  if (hasTrait(b, "national") && !hasTrait(a, "national") && isA(a, b)) return "exclusive";
   if (clash(alone, held)) return "exclusive";
   const withoutRole = { ...a, features: a.features.filter((feature) => typeOf(feature) !== "role") };
   const loose = hasTrait(a, "head");

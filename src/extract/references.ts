@@ -4,7 +4,7 @@ import type { Link } from "./extraction.ts";
 import { type Cast, type Character, distanceTo } from "./figures.ts";
 import { hasTrait, type Kinship, kinshipOf } from "./kinship.ts";
 import type { NounPhrase } from "./posts.ts";
-import { CLUES, cluesFor, type Stage, stageOf } from "./salience.ts";
+import { CLUES, cluesFor, type Stage, stageOf, subjectBefore } from "./salience.ts";
 
 /** Past these, an article is a list rather than a story, and time would no longer be linear. */
 const MOST_CHARACTERS = 60;
@@ -42,7 +42,10 @@ export function castReferences(phrases: NounPhrase[], cast: Cast): void {
     const staysUnnamed = anonymous
       .slice(-MOST_POSTS_EACH)
       .some((other) => isAlike(kinshipOf(post.occupation, other.occupation)));
-    if (pointsAtSomeone(post) || announces) cast.roles[index] = holderOf(index, post, holdings, announces, cast);
+    // In "he will also become chairman", the post goes by its subject, not to whoever holds it now.
+    const subject = post.context.has("predicate") ? subjectBefore(index, stage) : undefined;
+    const eligible: Holdings = subject ? new Map([[subject, holdings.get(subject) ?? []]]) : holdings;
+    if (pointsAtSomeone(post) || announces) cast.roles[index] = holderOf(index, post, eligible, announces, cast);
     if (cast.roles[index] || staysUnnamed) continue;
     if (
       post.context.has("indefinite") &&

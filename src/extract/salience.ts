@@ -9,8 +9,8 @@ import type { NounPhrase } from "./posts.ts";
  * log-odds, in tenths; docs/accuracy.md says how they were set.
  */
 export const CLUES = {
-  always: -28,
-  noKnownPost: 10,
+  always: -32,
+  noKnownPost: 14,
   mostNamed: 8,
   namedOnce: -4,
   inTitle: 8,
@@ -28,7 +28,7 @@ export const CLUES = {
   officeOfState: -3,
   someoneElses: -18,
   notItsSubject: -60,
-  pronounSubject: 30,
+  pronounSubject: 34,
   sameSubject: 8,
   sameSubjectsPast: 8,
   otherWalkOfLife: -6,
@@ -135,6 +135,11 @@ function sectorsOf(posts: Post[]): string[] {
   return posts
     .flatMap(({ occupation }) => occupationTraits(occupation.value).sectors)
     .filter((sector) => sector !== "general");
+}
+
+/** The person who was last the subject or the speaker of a sentence. */
+export function subjectBefore(index: number, { phrases, cast }: Stage): Character | undefined {
+  return cast.roles[nearestRole(index, -1, cast, phrases, (at) => isSubject(phrases[at]))]?.character;
 }
 
 const FARTHEST = 12;

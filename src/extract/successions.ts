@@ -13,7 +13,8 @@ export function castSuccessions(phrases: NounPhrase[], { characters, roles }: Ca
     const named = captureOf(match, "other");
     const find = (step: number, accepts: (phrase: NounPhrase) => boolean): Character | undefined => {
       for (let at = index + step; phrases[at] && Math.abs(at - index) <= MEMORY; at += step) {
-        if (roles[at] && roles[at].character !== character && accepts(phrases[at])) return roles[at].character;
+        const other = roles[at]?.character;
+        if (other && other !== character && accepts(phrases[at])) return other;
       }
       return undefined;
     };
