@@ -9,11 +9,14 @@ export function explain({ code, message }: ApiError): string {
   return known[code] ?? message;
 }
 
+/** Asking the same again would change nothing. */
+const ASKERS_FAULT = /^(BAD_|UNREADABLE_)/;
+
 export function Failure({ error, retry }: { error: ApiError; retry?(): void }): VNode {
   return (
     <p class="failure" role="alert">
       {explain(error)}{" "}
-      {retry && (
+      {retry && !ASKERS_FAULT.test(error.code) && (
         <button type="button" class="quiet" onClick={retry}>
           {words().retry}
         </button>
