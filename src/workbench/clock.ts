@@ -2,8 +2,8 @@ import { createContext, Script } from "node:vm";
 import { QuestionError } from "../store/index.ts";
 
 /** The least that a step may take, and what it may take besides for each character that it reads. */
-const STEP_MS = 3000;
-const MS_A_CHARACTER = 0.02;
+const STEP_MS = 5000;
+const MS_A_CHARACTER = 0.01;
 
 const script = new Script("step()");
 const scope = createContext({ step: null });

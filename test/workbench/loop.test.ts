@@ -42,6 +42,10 @@ test("over the API: a title is proposed, accepted and reindexed, and its holder 
     occupation: { label: expect.stringContaining("harbourmaster") },
   });
 
+  expect(JSON.stringify(await ask(HOLDERS.replace("label", "label(language: FR)")))).toMatch(
+    /"label":"(?!role:)[^"]*harbourmaster/,
+  );
+
   await ask("mutation { propose(language: EN) }");
   expect(await pending("OCCUPATION")).toEqual([]);
 
@@ -91,7 +95,8 @@ test("with commands, beside a running server that sees each change", async () =>
   const jsonLines = (articles) =>
     scratchFile("news.jsonl", articles.map((article) => JSON.stringify(article)).join("\n"));
   await cursus("ingest", jsonLines([...ARTICLES, { language: "fr", text: "Il a vingt-sept ans." }]));
-  const address = /http:\S+/.exec(await startCursus(["serve", "--port", "0"], env).firstLine())[0];
+  const server = startCursus(["serve", "--port", "0"], env);
+  const address = /http:\S+/.exec(await server.firstLine())[0];
   async function ask(query) {
     const request = {
       method: "POST",
@@ -122,6 +127,9 @@ test("with commands, beside a running server that sees each change", async () =>
   expect((await ask('{ locate(pattern: "(", language: EN) { totalCount } }')).errors[0].extensions.code).toBe(
     "BAD_GRAMMAR",
   );
+
+  server.child.kill();
+  expect((await server.ended).status).toBe(0);
 
   const graphs = [scratchFile("numbers.grf", NUMBERS), "--with", scratchFile("units-2.grf", UNITS)];
   expect(await cursus("locate", ...graphs, "--language", "fr", "--count")).toBe("1\tvingt-sept\n");
