@@ -57,11 +57,11 @@ function handedOver(claim: Claim, change: Pick<Claim, "status" | "event">): Clai
 
 /** Gives the post of a succession to whichever of its two parties the article leaves without it. */
 function handOver(successor: Description, predecessor: Description, day: Day | undefined): boolean {
-  const taken = successor.claims
-    .filter(isStated)
-    .find((claim) => claim.event === "APPOINTED" || claim.status === "FUTURE");
-  const left = best(predecessor.claims.filter(isStated), (claim) =>
-    claim.event === "LEFT" ? 2 : claim.status === "FORMER" ? 1 : 0,
+  const isNew = (claim: Claim): boolean => claim.event === "APPOINTED" || claim.status === "FUTURE";
+  const taken = successor.claims.filter(isStated).find(isNew);
+  const left = best(
+    predecessor.claims.filter((claim) => isStated(claim) && !isNew(claim)),
+    (claim) => (claim.event === "LEFT" ? 2 : claim.status === "FORMER" ? 1 : 0),
   );
   if (taken && !left) {
     const change = taken.status === "FUTURE" ? ({ status: "CURRENT", event: null } as const) : null;

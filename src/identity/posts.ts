@@ -131,6 +131,7 @@ export function seatOf(value: Occupation): string | null {
 
 /** Whether two occupations with one seat are one post: the minister of finance, and that of economy and finance. */
 export function samePost(a: Occupation, b: Occupation): boolean {
-  const hasField = (value: Occupation): boolean => value.features.some((feature) => /^field:[^"]/.test(feature));
-  return hasField(a) === hasField(b) && (isA(a, b) || isA(b, a));
+  const [ours, theirs] = [a, b].map(({ features }) => features.filter((feature) => /^field:[^"]/.test(feature)));
+  if (ours.length + theirs.length > 0) return ours.some((field) => theirs.includes(field));
+  return isA(a, b) || isA(b, a);
 }

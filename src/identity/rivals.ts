@@ -8,6 +8,7 @@ import { type Run, type Term, termProofs } from "./terms.ts";
 const WELL_ATTESTED = 5;
 /** A holder who is seen again this soon has not been away. */
 const SHORTEST_ABSENCE = 90;
+const HANDOVER = 7;
 
 interface Rival {
   term: Term;
@@ -45,7 +46,9 @@ function unseats(term: Term, proofs: number, holderProofs: number): boolean {
 export function successorSeen(rivals: Rival[], last: DayNumber, ownProofs: number): DayNumber {
   let first = Infinity;
   for (const { term, proofs } of rivals) {
-    const day = nextHeld(term, last);
+    // On the day of a handover, the holder who is leaving still has the title.
+    const handover = term.announced && term.runs[0].from <= last && term.runs[0].from >= last - HANDOVER;
+    const day = handover ? last + 1 : nextHeld(term, last);
     if (unseats(term, proofs, ownProofs) || day > last + YEAR) first = Math.min(first, day);
   }
   return first;

@@ -95,8 +95,13 @@ function startOf(pieces: Piece[]): Term["start"] {
   // A start that is stated for later than the first sighting is a reappointment.
   const stated = pieces.flatMap(({ sighting }) => sighting.claim.since ?? []);
   const date = firstDate(stated.filter((since) => earliest(since) <= from + LINGERING));
-  if (date !== null) return { reason: "STATED", date };
-  const appointed = pieces.some((piece) => piece.from <= from + RUN_GAP && piece.sighting.claim.event === "APPOINTED");
+  const appointed = pieces.some(
+    ({ from: day, sighting: { claim } }) =>
+      day <= from + RUN_GAP && claim.event === "APPOINTED" && claim.since === null,
+  );
+  // The report of the appointment says more than "since 2007".
+  const isVaguer = date !== null && appointed && earliest(date) < from - LINGERING && from < latest(date);
+  if (date !== null && !isVaguer) return { reason: "STATED", date };
   return { reason: appointed ? "APPOINTED" : "FIRST_SEEN", date: null };
 }
 

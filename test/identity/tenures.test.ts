@@ -74,6 +74,27 @@ describe("the ends of a tenure", () => {
     expect(news.tenuresOf(INGRID)).toMatchObject([{ endReason: null, status: "FORMER" }]);
   });
 
+  test("are the day of the appointment, where only its year is stated", () => {
+    const news = resolve(
+      `2012-05-18 ${INGRID} was appointed ${MINISTER}.`,
+      `2014-01-01 ${INGRID}, who has been ${MINISTER} since 2012, spoke.`,
+    );
+    expect([news.holdersOn("2012-03-01"), news.holdersOn("2012-05-18")]).toEqual([[], [INGRID]]);
+  });
+
+  test("come from a successor who shares one of the portfolios", () => {
+    const news = resolve(
+      `2012-01-01 Danish finance and trade minister ${INGRID} spoke.`,
+      "2014-01-01 Danish economy and finance minister Peter Ostrek spoke.",
+    );
+    expect(news.holdersOn("2014-02-01")).toEqual(["Peter Ostrek"]);
+  });
+
+  test("come from a successor who is appointed on the day of the last sighting", () => {
+    const news = resolve(seen("2012-03-01"), seen("2014-02-01"), `2014-02-01 Peter Ostrek was appointed ${MINISTER}.`);
+    expect(news.holdersOn("2014-02-02")).toEqual(["Peter Ostrek"]);
+  });
+
   test("lie ten years on where nothing tells of one", () => {
     const news = resolve(seen("1987-03-01"));
     expect([news.holdersOn("1995-01-01"), news.holdersOn("2019-01-01")]).toEqual([[INGRID], []]);
