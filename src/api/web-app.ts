@@ -21,7 +21,7 @@ const POLICY = "default-src 'self'; img-src 'self' data:; base-uri 'none'; form-
 export function serveWebApp(request: IncomingMessage, response: ServerResponse): boolean {
   const [path] = (request.url ?? "").split("?");
   const [, file, extension] = path === "/" ? [path, "index.html", "html"] : (ASSET.exec(path) ?? []);
-  if (!file || (request.method !== "GET" && request.method !== "HEAD")) return false;
+  if (!file || !extension || (request.method !== "GET" && request.method !== "HEAD")) return false;
 
   const compressed = /^(js|css)$/.test(extension) && /\bgzip\b/.test(String(request.headers["accept-encoding"]));
   const headers: OutgoingHttpHeaders = {
