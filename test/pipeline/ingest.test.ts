@@ -125,6 +125,15 @@ test("one more article about a person rewrites none of the person's mentions", a
   expect((await column(base, versions)).filter((version) => version === before)).toHaveLength(12);
 });
 
+test("a successor who arrives late takes the later mentions out of the predecessor's tenure", async () => {
+  const base = await freshDatabase();
+  const byDate = "SELECT count(*)::int FROM mention_tenure WHERE basis = 'DATE'";
+  await ingest(base, [article("a", MAYOR), article("b", "Ingrid Halvane spoke.", "2016-01-01")]);
+  expect(await column(base, byDate)).toEqual([1]);
+  await ingest(base, [article("c", "Peter Ostrek, the mayor of Leeds, spoke.", "2015-01-01")]);
+  expect(await column(base, byDate)).toEqual([0]);
+});
+
 test("a reindex rereads the articles that other grammars read", async () => {
   const base = await freshDatabase();
   await ingest(base, [article("a", MAYOR), article("b", "Peter Ostrek spoke.")]);
