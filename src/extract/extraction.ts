@@ -50,7 +50,7 @@ export interface Mention extends Span {
 }
 
 export interface Link {
-  reason: "FULL_NAME" | "SURNAME" | "FIRST_NAME" | "INITIALS" | "SAME_OCCUPATION" | "NEAREST_PERSON";
+  reason: "FULL_NAME" | "SURNAME" | "FIRST_NAME" | "INITIALS" | "SAME_OCCUPATION" | "SUBJECT" | "NEAREST_PERSON";
   /** From 0 to 1. */
   confidence: number;
 }

@@ -16,6 +16,8 @@ const LEAST_CONFIDENCE = 0.4;
 /** A guess is never as sure as a post that the article states. */
 const MOST_CONFIDENCE = 0.7;
 
+const BY_PRONOUN: Link = { reason: "SUBJECT", confidence: 0.8 };
+
 type Holdings = Map<Character, Post[]>;
 
 /**
@@ -46,6 +48,7 @@ export function castReferences(phrases: NounPhrase[], cast: Cast): void {
     const subject = post.context.has("predicate") ? subjectBefore(index, stage) : undefined;
     const eligible: Holdings = subject ? new Map([[subject, holdings.get(subject) ?? []]]) : holdings;
     if (pointsAtSomeone(post) || announces) cast.roles[index] = holderOf(index, post, eligible, announces, cast);
+    if (subject && isSaidOf(post, subject)) cast.roles[index] = { character: subject, link: BY_PRONOUN };
     if (cast.roles[index] || staysUnnamed) continue;
     if (
       post.context.has("indefinite") &&
@@ -83,6 +86,13 @@ function pointsAtSomeone({ context }: Post): boolean {
 
 function agrees({ gender }: Post, character: Character): boolean {
   return !gender || gender === (character.gender ?? character.guessed ?? gender);
+}
+
+/** "She was elected mayor in 2013": a pronoun of the subject's gender, and an event or a date that makes it a fact of a career. */
+function isSaidOf({ context, occupation }: Post, subject: Character): boolean {
+  const gender = subject.gender ?? subject.guessed;
+  const agreeing = gender !== null && context.has(gender === "FEMININE" ? "she" : "he");
+  return agreeing && (occupation.event ?? occupation.since ?? occupation.until) !== null;
 }
 
 /** "Velt's aide" is not Velt. */

@@ -37,7 +37,7 @@ function claimsOf(mentions: Mention[]): [Mention, Claim[]][] {
   );
   function through({ name, link }: Mention, { value }: MentionedOccupation): Claim["through"] {
     // A mention that an editor has placed has no link.
-    if (name || link === null) return "NAME";
+    if (name || link === null || link.reason === "SUBJECT") return "NAME";
     const takenUp = link.reason !== "NEAREST_PERSON" && named.some((post) => describes(postOf(value), post));
     return takenUp ? "REFERENCE" : "GUESS";
   }

@@ -73,6 +73,12 @@ describe("people within an article", () => {
     expect(mentions[0].rules).toContain("OccupationFirst");
   });
 
+  test("a pronoun gives a dated post to the last subject, where it agrees", () => {
+    const reasonOf = (text) => extract({ text, language: "en" }).mentions.at(-1).link?.reason;
+    expect(reasonOf("Celia Brandts thanked Ivo Renk. She was elected mayor in 2013.")).toBe("SUBJECT");
+    expect(reasonOf("Celia Brandts thanked Ivo Renk. He was elected mayor in 2013.")).not.toBe("SUBJECT");
+  });
+
   test("a successor", () => {
     const { figures } = extract({
       text: "Helga Tormund resigned as chairman. Pavel Ondrus will succeed her.",

@@ -172,6 +172,7 @@ export const EN = {
       FIRST_NAME: "The first name is given.",
       INITIALS: "The initials are given.",
       SAME_OCCUPATION: "The text gives this person that occupation.",
+      SUBJECT: "Said of a pronoun that stands for the last subject.",
       NEAREST_PERSON: "The nearest person in the text who fits.",
     },
     inBase: {

@@ -176,6 +176,7 @@ export const FR: typeof EN = {
       FIRST_NAME: "Le prénom est donné.",
       INITIALS: "Les initiales sont données.",
       SAME_OCCUPATION: "Le texte donne cette fonction à cette personne.",
+      SUBJECT: "Dit d’un pronom qui reprend le dernier sujet.",
       NEAREST_PERSON: "La plus proche personne du texte qui convienne.",
     },
     inBase: {
