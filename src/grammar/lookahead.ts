@@ -1,5 +1,6 @@
 import { GLUED, LINE_START, SENTENCE_START } from "../text/index.ts";
 import { accepts, type Lookup, Op, type Program, STATE_SIZE } from "./program.ts";
+import { SparseCells } from "./sparse-cells.ts";
 import type { TrieNode } from "./trie.ts";
 import { passesMask, type WordFacts, type WordKind } from "./word-facts.ts";
 
@@ -15,7 +16,6 @@ const UNDER_WAY = 32;
 
 /** The row of the end of a sentence, where nothing can be read. */
 export const END_ROW = 0;
-const ROWS_AT_FIRST = 1 << 14;
 
 /**
  * Looks one token ahead, so that the search enters only the graphs and branches that the token allows. A row stands for a
@@ -31,14 +31,12 @@ export class Lookahead {
   private readonly markedRows = new Map<number, number>();
   private readonly program: Program;
   private readonly facts: WordFacts;
-  private readonly width: number;
-  private cells: Uint8Array;
+  private readonly cells: SparseCells;
 
   constructor(program: Program, facts: WordFacts) {
     this.program = program;
     this.facts = facts;
-    this.width = program.graphs.length + program.forks;
-    this.cells = new Uint8Array(ROWS_AT_FIRST * this.width);
+    this.cells = new SparseCells(program.graphs.length + program.forks);
   }
 
   /** `layers` has a bit for each layer with a span that starts on the token. */
@@ -64,20 +62,16 @@ export class Lookahead {
   }
 
   opens(graph: number, row: number): boolean {
-    return ((this.cells[row * this.width + graph] || this.fillGraph(graph, row)) & EITHER) !== 0;
+    return ((this.cells.get(row, graph) || this.fillGraph(graph, row)) & EITHER) !== 0;
   }
 
   /** FIRST_BRANCH and SECOND_BRANCH tell which branches of a fork are worth entering. */
   branches(fork: number, column: number, row: number): number {
-    return this.cells[row * this.width + column] || this.fillFork(fork, column, row);
+    return this.cells.get(row, column) || this.fillFork(fork, column, row);
   }
 
   private addRow(kind: number, flags: number, layers: number): number {
-    if (this.kinds.length * this.width >= this.cells.length) {
-      const cells = new Uint8Array(this.cells.length * 2);
-      cells.set(this.cells);
-      this.cells = cells;
-    }
+    this.cells.makeRoomFor(this.kinds.length);
     this.layers.push(layers);
     this.flags.push(flags | LINE_START);
     return this.kinds.push(this.facts.kinds[kind]) - 1;
@@ -85,20 +79,20 @@ export class Lookahead {
 
   private fillGraph(graph: number, row: number): number {
     const cell = KNOWN | this.prospect(this.program.graphs[graph].start, row);
-    this.cells[row * this.width + graph] = cell;
+    this.cells.set(row, graph, cell);
     return cell;
   }
 
   private fillFork(fork: number, column: number, row: number): number {
     const { states } = this.program;
-    this.cells[row * this.width + column] = UNDER_WAY;
+    this.cells.set(row, column, UNDER_WAY);
     const cell = KNOWN | this.prospect(states[fork + 2], row) | (this.prospect(states[fork + 1], row) << 2);
-    this.cells[row * this.width + column] = cell;
+    this.cells.set(row, column, cell);
     return cell;
   }
 
   private graphProspect(graph: number, row: number): number {
-    return (this.cells[row * this.width + graph] || this.fillGraph(graph, row)) & EITHER;
+    return (this.cells.get(row, graph) || this.fillGraph(graph, row)) & EITHER;
   }
 
   /** It may hope for too much, since it takes most contexts for met, but never for too little. */
