@@ -1,3 +1,4 @@
+import { getNamedType, isEnumType, isInputObjectType, isLeafType, isNonNullType } from "graphql";
 import { expect, test } from "vitest";
 import { schema } from "../../src/api/schema.ts";
 import { ARTICLES } from "./articles.ts";
@@ -36,11 +37,21 @@ test("with no token set, editing is off and the error says how to turn it on", a
   }
 });
 
+/** Arguments that pass validation, so that only the token can be what refuses them. */
+function requiredOf(args) {
+  const sampleOf = (type, at) => {
+    if (isEnumType(type)) return type.getValues()[0].name;
+    return isInputObjectType(type) ? `{ ${requiredOf(Object.values(type.getFields()))} }` : `"${at + 1}"`;
+  };
+  const required = args.filter((arg) => isNonNullType(arg.type) && arg.defaultValue === undefined);
+  return required.map((arg, at) => `${arg.name}: ${sampleOf(getNamedType(arg.type), at)}`).join(", ");
+}
+
 test("every mutation, and the list of decisions, needs the right token", async () => {
   const { ask, withToken, editor } = await newsroom();
-  const mutations = Object.values(schema.getMutationType()?.getFields() ?? {}).map(({ name, args }) => {
-    const values = args.map((arg, at) => `${arg.name}: "${at + 1}"`);
-    return `mutation { ${name}(${values.join(", ")}) { __typename } }`;
+  const mutations = Object.values(schema.getMutationType()?.getFields() ?? {}).map(({ name, args, type }) => {
+    const values = requiredOf(args);
+    return `mutation { ${name}${values && `(${values})`} ${isLeafType(getNamedType(type)) ? "" : "{ __typename }"} }`;
   });
   expect(mutations.length).toBeGreaterThan(8);
   for (const asking of [ask, withToken("wrong").ask, withToken(TOKEN.slice(0, -1)).ask, withToken(`${TOKEN}s`).ask]) {

@@ -93,8 +93,8 @@ test("the ways in which a person is referred to are counted, the most frequent f
   );
   const [{ top, referredToAs, mentions }] = whoIs;
   expect(top).toEqual([
+    { text: "Karen Holbek", mentionCount: 3 },
     { text: "Danish finance minister Karen Holbek", mentionCount: 2 },
-    { text: "Karen Holbek", mentionCount: 2 },
   ]);
   expect(referredToAs.reduce((sum, { mentionCount }) => sum + mentionCount, 0)).toBe(mentions.totalCount);
 });
