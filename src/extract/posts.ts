@@ -30,7 +30,7 @@ export function nounPhrasesOf(sheet: Sheet, published: Day | undefined): NounPhr
   const named = new Map<Candidate, NounPhrase>(
     sheet.candidates.map((person) => [person, { sheet, at: person.from, person, posts: [], rules: person.rules }]),
   );
-  const real = attachments.filter(({ occupation }) => !posts.get(occupation)?.context.has("unreal"));
+  const real = attachments.filter(({ occupation }) => !isVoid(posts.get(occupation) as Post));
   const attached = new Set<Chunk>();
   for (const { candidate, occupation, match } of settleAttachments(real)) {
     const phrase = named.get(candidate) as NounPhrase;
@@ -50,6 +50,11 @@ export function nounPhrasesOf(sheet: Sheet, published: Day | undefined): NounPhr
     rules: post.chunk.rules,
   }));
   return [...named.values(), ...nameless].sort((a, b) => a.at - b.at);
+}
+
+/** A denied post, or a doubtful word that qualifies the next ("would be a private company"), is nobody's. */
+function isVoid({ context, ambiguous }: Post): boolean {
+  return context.has("unreal") || (ambiguous && context.has("attributive"));
 }
 
 /** With no name beside it, an occupation is a mention only where it is one particular person. */
