@@ -1,7 +1,7 @@
 import { languages, loadGrammar, type Match, spelt } from "../grammar/index.ts";
 import { type Language, tidy } from "../text/index.ts";
 import { occupationIn, type Wording, wordingIn } from "./reading.ts";
-import type { Occupation } from "./value.ts";
+import { isA, type Occupation } from "./value.ts";
 
 export interface OccupationPhrase extends Wording {
   value: Occupation;
@@ -25,10 +25,20 @@ export function readOccupation(phrase: string, language?: Language | null): Occu
       if (best?.reading.language === tried && text !== tidy(phrase) && attempt > 0 && found?.match.variables.length)
         continue;
       if (found && (!best || unlistedIn(found.match) < unlistedIn(best.match))) best = found;
-      if (best && unlistedIn(best.match) === 0) return best.reading;
+      if (best && unlistedIn(best.match) === 0) return asListedName(best.reading) ?? best.reading;
     }
   }
   return best?.reading ?? null;
+}
+
+/** With no capitals, "banque de france" also reads as any French bank; the institution of that name is meant. */
+function asListedName({ text, language, value }: OccupationPhrase): OccupationPhrase | null {
+  const names = ({ features }: Occupation, type: string): boolean =>
+    features.some((feature) => feature.startsWith(`${type}:`));
+  if (!names(value, "body") || !names(value, "country") || names(value, "org")) return null;
+  const found = readAsWritten(text.toUpperCase(), language);
+  if (!found || unlistedIn(found.match) > 0) return null;
+  return names(found.reading.value, "org") && isA(found.reading.value, value) ? { ...found.reading, text } : null;
 }
 
 /** The stretches that no table accounts for: those of variables, and those that the graph captures to leave them out. */
