@@ -1,12 +1,12 @@
 import {
   conceptOf,
   countryOf,
-  impliedBy,
   isA,
   type Occupation,
   occupationTraits,
   sectorsCombine,
   typeOf,
+  unimplied,
 } from "../occupation/index.ts";
 import type { MentionedOccupation } from "./extraction.ts";
 
@@ -66,8 +66,7 @@ function rolesOf({ features }: Occupation): string[] {
 }
 
 function headsOf(value: Occupation): string[] {
-  const roles = rolesOf(value);
-  return roles.filter((role) => !roles.some((other) => impliedBy(other).includes(role)));
+  return unimplied(rolesOf(value));
 }
 
 function sharesHead(a: Occupation, b: Occupation): boolean {

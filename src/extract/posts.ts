@@ -60,7 +60,8 @@ function isVoid({ context, ambiguous }: Post): boolean {
 /** With no name beside it, an occupation is a mention only where it is one particular person. */
 function standsAlone({ plural, ambiguous, context, chunk, occupation }: Post): boolean {
   if (plural || context.has("unreal") || context.has("attributive")) return false;
-  if (!ambiguous && (context.has("definite") || context.has("speaker") || context.has("predicate"))) return true;
+  const pointsAtSomeone = context.has("definite") || context.has("speaker") || context.has("predicate");
+  if (!ambiguous && pointsAtSomeone) return true;
   const qualified = essentialFeatures(occupation.value).some(
     (feature) => typeOf(feature) !== "role" && !feature.startsWith('field:"'),
   );
@@ -71,12 +72,7 @@ function standsAlone({ plural, ambiguous, context, chunk, occupation }: Post): b
     !(qualified && (context.has("subject") || occupationTraits(occupation.value).sectors.includes("general")))
   )
     return false;
-  return (
-    context.has("definite") ||
-    context.has("speaker") ||
-    context.has("predicate") ||
-    (qualified && chunk.to > chunk.from + 1)
-  );
+  return pointsAtSomeone || (qualified && chunk.to > chunk.from + 1);
 }
 
 /** In "Mara Velt's lawyer", the unlisted name is a person's and no employer's. */

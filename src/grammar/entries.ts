@@ -45,7 +45,6 @@ function hasTag({ form, tags }: Entry, tag: string): boolean {
   if (tag === "singular" || tag === "plural") return (form.number ?? tag) === tag;
   if (tag === "ambiguous") return form.ambiguous;
   if (tag === "compound") return form.text.includes(" ");
-  if (tag === "abbreviated") return form.text.endsWith(".");
   return (form.article ?? "bare") === tag || tags.includes(tag);
 }
 

@@ -1,7 +1,7 @@
 /** The value of an occupation, its order, and the way from a phrase to a value and back. */
 export { closeOccupation, withCountry } from "./close.ts";
 export { completeConcept, completeOccupation } from "./complete.ts";
-export { CONCEPT_TABLES, conceptOf, impliedBy, typeOf } from "./concepts.ts";
+export { CONCEPT_TABLES, conceptOf, impliedBy, typeOf, unimplied } from "./concepts.ts";
 export { correctOccupation } from "./correct.ts";
 export { occupationId, occupationWithId } from "./id.ts";
 export { essentialFeatures, hypernymsOf, hyponymsOf } from "./lattice.ts";
@@ -12,4 +12,3 @@ export { labelOccupation, phrasesFor, renderOccupation } from "./render.ts";
 export { sectorsCombine } from "./sectors.ts";
 export { countryOf, lacksCountry, type OccupationTraits, occupationTraits } from "./traits.ts";
 export { type Gender, isA, type Occupation, occupationKey, type Status } from "./value.ts";
-export { writeOccupation } from "./write.ts";

@@ -15,11 +15,6 @@ const MOST_PHRASES = 8;
 const MARGIN = 5;
 const UNMARKED = ["form:masculine", "form:singular"];
 
-/** The phrases that a language's grammar has for exactly this value, and reads back to it, best first. There may be none. */
-export function writeOccupation(value: Occupation, language: Language, wording: Partial<Wording> = {}): string[] {
-  return draftPhrases(value, language, wording).filter((text) => readsBack(text, language, value));
-}
-
 export function readsBack(text: string, language: Language, value: Occupation): boolean {
   const found = readAsWritten(text, language);
   return found !== null && occupationKey(found.reading.value) === occupationKey(value);
