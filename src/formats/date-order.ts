@@ -1,9 +1,8 @@
-import { randomUUID } from "node:crypto";
 import { type FileHandle, open, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type DateOrder, orderShownBy } from "./day.ts";
-import type { Entry } from "./reader.ts";
+import type { Entries, Entry } from "./reader.ts";
 
 const WRITE_LENGTH = 1 << 20;
 
@@ -13,34 +12,35 @@ function orderIn(entry: Entry): ReturnType<typeof orderShownBy> {
 
 /** A file with no name, so that a killed process leaves nothing behind. */
 async function scratchFile(): Promise<FileHandle> {
-  const path = join(tmpdir(), `cursus-${randomUUID()}`);
+  const path = join(tmpdir(), `cursus-${crypto.randomUUID()}`);
   const file = await open(path, "wx+", 0o600);
   await rm(path);
   return file;
 }
 
 /**
- * Gives each entry with the order of day and month that the whole column shows, if it shows just one.
+ * Gives the entries with the order of day and month that the whole column shows, if it shows just one.
  * From the first date that needs it, the entries wait on disk until the last has been seen.
  */
 export async function* withDateOrder(
-  entries: AsyncIterable<Entry>,
+  entries: Entries,
   given: DateOrder | undefined,
-): AsyncIterable<[Entry, DateOrder | undefined]> {
+): AsyncIterable<[Entry[], DateOrder | undefined]> {
   const shown = new Set<DateOrder>();
   let waiting: FileHandle | undefined;
   let unwritten = "";
   try {
-    for await (const entry of entries) {
-      const order = given ? undefined : orderIn(entry);
-      if (order === "either") waiting ??= await scratchFile();
-      else if (order) shown.add(order);
-      if (!waiting) {
-        yield [entry, given];
-        continue;
+    for await (const some of entries) {
+      const ready: Entry[] = [];
+      for (const entry of Array.isArray(some) ? some : [some]) {
+        const order = given ? undefined : orderIn(entry);
+        if (order === "either") waiting ??= await scratchFile();
+        else if (order) shown.add(order);
+        if (waiting) unwritten += `${JSON.stringify(entry)}\n`;
+        else ready.push(entry);
       }
-      unwritten += `${JSON.stringify(entry)}\n`;
-      if (unwritten.length < WRITE_LENGTH) continue;
+      yield [ready, given];
+      if (!waiting || unwritten.length < WRITE_LENGTH) continue;
       await waiting.appendFile(unwritten);
       unwritten = "";
     }
@@ -52,7 +52,7 @@ export async function* withDateOrder(
       const lines = (piece as string).split("\n");
       lines[0] = rest + lines[0];
       rest = lines.pop() as string;
-      for (const line of lines) yield [JSON.parse(line), order];
+      yield [lines.map((line) => JSON.parse(line)), order];
     }
   } finally {
     await waiting?.close();

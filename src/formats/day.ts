@@ -8,6 +8,9 @@ const ZONE = /(?: ?[ap]\.?m\b\.?)?(?: ?(?:z|gmt|utc?)(?![a-z]))?(?: ?[+-]\d\d?(?
 const TIME = new RegExp(`(?:(?<=\\d)t|(?<![\\d:]))${CLOCK.source}${ZONE.source}(?:\\[.*\\])?`);
 const YEAR_FIRST = /(?<!\d)(\d{4})([-/. ])(\d\d?)\2(\d\d?)(?:z|[+-]\d\d:\d\d)?(?!\d)/;
 const YEAR_LAST = /(?<!\d)(\d\d?)([-/. ])(\d\d?)\2(\d{4}|\d\d)(?!\d)/;
+/** The commonest form, on a day that every year has. */
+const SURE_DAY =
+  /^[12]\d{3}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30))(?:T(?:[01]\d|2[0-3])(?::[0-5]\d){2}(?:\.\d{1,9})?(?:Z|[+-]\d\d:\d\d)?)?$/;
 const COMPACT = /^(\d{4})(\d\d)(\d\d)(?:t?\d{4}(?:\d\d(?:\.\d+)?)?(?:z|[+-]\d\d(?::?\d\d)?)?)?$/;
 const WITH_MONTH_NAME = [
   /(?<!\d)(?<day>\d\d?)(?:[a-z]{1,2}(?= ))?[-/. ]*(?:[a-z]{2} )?(?<month>[a-z]{3,})[-/., ]*(?:[a-z]{2} )?'?(?<year>\d{4}|\d\d)(?!\d)/g,
@@ -109,6 +112,7 @@ export function orderShownBy(text: string): DateOrder | "either" | undefined {
 
 /** The day of a date or date-time, as its publisher wrote it: no time zone is applied. Throws on any other text. */
 export function parseDay(text: string, order?: DateOrder): Day {
+  if (SURE_DAY.test(text)) return text.slice(0, 10);
   const quoted = JSON.stringify(text.slice(0, 40));
   const readings = readingsOf(text);
   if (!readings) throw new Error(`the date ${quoted} is not a day such as 2019-01-08, 8/1/2019 or 8 January 2019`);

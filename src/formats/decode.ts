@@ -44,7 +44,7 @@ export async function* decode(bytes: AsyncIterable<Buffer>, options: DecodeOptio
     atStart = false;
     afterReturn = text.endsWith("\r");
     if (skipFirst) text = text.slice(1);
-    yield text.replace(/\r\n?/g, "\n");
+    yield text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
   }
 }
 
@@ -102,7 +102,10 @@ function count(text: string, pattern: RegExp): number {
 async function* inWholeCharacters(bytes: AsyncIterable<Buffer>): AsyncIterable<Buffer> {
   let rest: Buffer = Buffer.alloc(0);
   for await (const piece of bytes) {
-    const block = Buffer.concat([rest, piece]);
+    // Only the line that straddles two pieces is copied.
+    const joint = rest.length > 0 ? piece.indexOf(LINE_FEED) + 1 : 0;
+    if (joint > 0) yield Buffer.concat([rest, piece.subarray(0, joint)]);
+    const block = joint > 0 || rest.length === 0 ? piece.subarray(joint) : Buffer.concat([rest, piece]);
     let cut = block.lastIndexOf(LINE_FEED) + 1;
     if (cut === 0 && block.length > 65_536) {
       cut = block.length - 1;

@@ -42,11 +42,12 @@ function cellOf(value: unknown): unknown {
 
 /** Makes a function that gives the articles in one JSON text: a record, a ninjs item, or a response that lists them. */
 export function jsonRecords({ columns, notice }: Setting): (json: string, line: number) => Entry[] {
-  let last: { names: string; layout: Layout } | undefined;
+  let last: { header: string[]; layout: Layout } | undefined;
 
   function layoutFor(header: string[]): Layout {
-    const names = header.join("\0");
-    if (last?.names !== names) last = { names, layout: layoutOf(header, columns) };
+    if (last?.header.length !== header.length || last.header.some((name, at) => name !== header[at])) {
+      last = { header, layout: layoutOf(header, columns) };
+    }
     return last.layout;
   }
 

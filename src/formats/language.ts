@@ -37,8 +37,8 @@ export function parseLanguage(tag: string): Language {
 }
 
 /** The declared language, unless the text is plainly in another: an Italian agency's English wire says "it". */
-export async function checkedLanguage(declared: string | undefined, text: string): Promise<Language | undefined> {
-  const code = declared ? codeOf(declared) : undefined;
+export async function checkedLanguage(declared: string, text: string): Promise<Language | undefined> {
+  const code = codeOf(declared);
   if (!code) return undefined;
   if ((text.slice(0, 2000).match(/\s\p{Ll}/gu)?.length ?? 0) < FEWEST_WORDS) return code;
   const { languageOf, UnsupportedLanguageError } = await import("../extract/index.ts");

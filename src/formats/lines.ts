@@ -7,17 +7,24 @@ export interface Line {
   text: string;
 }
 
-export async function* linesOf(pieces: AsyncIterable<string>): AsyncGenerator<Line> {
+/** The lines that each piece completes. */
+export async function* linesByPiece(pieces: AsyncIterable<string>): AsyncIterable<Line[]> {
   let line = 1;
   let text = "";
   for await (const piece of pieces) {
+    const lines: Line[] = [];
     for (const [index, part] of piece.split("\n").entries()) {
       if (index > 0) {
-        yield { line: line++, text };
+        lines.push({ line: line++, text });
         text = "";
       }
       if (text.length <= RECORD_LIMIT) text += part;
     }
+    yield lines;
   }
-  if (text !== "") yield { line, text };
+  if (text !== "") yield [{ line, text }];
+}
+
+export async function* linesOf(pieces: AsyncIterable<string>): AsyncGenerator<Line> {
+  for await (const lines of linesByPiece(pieces)) for (const line of lines) yield line;
 }

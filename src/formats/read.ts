@@ -7,7 +7,7 @@ import type { DateOrder } from "./day.ts";
 import { decode } from "./decode.ts";
 import { Refusal } from "./limits.ts";
 import { peek } from "./peek.ts";
-import type { Columns, Entry, Fields, Setting } from "./reader.ts";
+import type { Columns, Entries, Fields, Setting } from "./reader.ts";
 import { BinaryFile, HEAD_CHARACTERS, readerFor } from "./recognise.ts";
 import { toArticle } from "./record.ts";
 import { isClutter, type Source, sourcesAt } from "./sources.ts";
@@ -45,11 +45,12 @@ const MOST_NOTICES = 10;
 const GZIP = "1f8b";
 const ZIP = "504b0304";
 
-const places = new WeakMap<Article, Place>();
+/** A hidden property: a `WeakMap` would keep each article past the next collection. */
+const PLACE = Symbol("place");
 
 /** Where `readArticles` found an article, so that a later stage can report on it. */
 export function placeOf(article: Article): Place | undefined {
-  return places.get(article);
+  return (article as { [PLACE]?: Place })[PLACE];
 }
 
 /** Streams the articles of files, folders and addresses, in order. */
@@ -69,7 +70,7 @@ async function* articlesIn(source: Source, options: ReadOptions, isPacked: boole
     notice: (cause) => noticed.size < MOST_NOTICES && noticed.add(cause),
   };
 
-  async function* entries(): AsyncIterable<Entry> {
+  async function* entries(): Entries {
     let stream: Readable | undefined;
     try {
       const { bytes, charset } = await source.open();
@@ -95,17 +96,19 @@ async function* articlesIn(source: Source, options: ReadOptions, isPacked: boole
     }
   }
 
+  const hasDefaults = Object.keys(options.defaults ?? {}).length > 0;
   let isEmpty = true;
-  for await (const [entry, order] of withDateOrder(entries(), options.dateOrder)) {
-    isEmpty = false;
-    const outcome =
-      "cause" in entry ? entry.cause : await toArticle(entry.record, order).catch(({ message }) => message);
-    if (typeof outcome === "string") {
-      options.onProblem({ file, ...entry, cause: outcome });
-    } else {
-      const article = { ...options.defaults, ...outcome };
-      places.set(article, { file, line: entry.line });
-      yield article;
+  for await (const [some, order] of withDateOrder(entries(), options.dateOrder)) {
+    for (const entry of some) {
+      isEmpty = false;
+      const outcome =
+        "cause" in entry ? entry.cause : await toArticle(entry.record, order).catch(({ message }) => message);
+      if (typeof outcome === "string") {
+        options.onProblem({ file, ...entry, cause: outcome });
+      } else {
+        const article = hasDefaults ? { ...options.defaults, ...outcome } : outcome;
+        yield Object.defineProperty(article, PLACE, { value: { file, line: entry.line } });
+      }
     }
   }
   if (isEmpty && noticed.size === 0 && members.length === 0) noticed.add("holds no article");
@@ -125,7 +128,7 @@ async function unwrapped(
   return await unwrapped(gunzipped(all), layers + 1);
 }
 
-async function* textEntries(text: AsyncIterable<string>, setting: Setting): AsyncIterable<Entry> {
+async function* textEntries(text: AsyncIterable<string>, setting: Setting): Entries {
   const { first, all } = await peek(text, HEAD_CHARACTERS);
   const head = first.join("").slice(0, HEAD_CHARACTERS);
   const read = await readerFor(head, extname(setting.name).toLowerCase(), setting.columns);

@@ -23,5 +23,8 @@ export interface Setting {
   notice(message: string): void;
 }
 
+/** Entries one by one, or several at a time where the wait for each would cost more than its reading. */
+export type Entries = AsyncIterable<Entry | Entry[]>;
+
 /** `text` comes in pieces of any size, with `\n` alone ending its lines. */
-export type Reader = (text: AsyncIterable<string>, setting: Setting) => AsyncIterable<Entry>;
+export type Reader = (text: AsyncIterable<string>, setting: Setting) => Entries;

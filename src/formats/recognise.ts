@@ -1,8 +1,5 @@
-import { isFactivaText } from "./factiva-text.ts";
 import { Refusal } from "./limits.ts";
-import { isNexis, isOpening } from "./nexis.ts";
 import type { Columns, Reader } from "./reader.ts";
-import { HEADER_ROWS, headerAmong } from "./table.ts";
 
 /** Loaded only when a file needs them, so that none pays for another's parser. */
 const READERS = {
@@ -72,22 +69,6 @@ function jsonFormat(head: string, lines: string[], extension: string): Format | 
   return objects > 0 && objects >= lines.length / 2 ? "JSON Lines" : undefined;
 }
 
-function isTable(lines: string[], extension: string, columns: Columns): boolean {
-  if (/^\.(csv|tsv|tab)$/.test(extension)) return true;
-  if (extension !== ".txt" && lines.length > 1 && /^"?texte?"?$/i.test(lines[0])) return true;
-  return [",", ";", "\t", "|"].some((delimiter) => {
-    const rows = lines.slice(0, HEADER_ROWS).map((line) => line.slice(0, 5000).split(delimiter));
-    const header = headerAmong(rows, columns);
-    if (header && header.score > 1) return true;
-    // Names that we do not know still make a table, and the reader will say so.
-    const [first = [], second = []] = rows;
-    const isName = (cell: string): boolean => /^"?([\p{L}_][\p{L}\d_ .-]{0,30})?"?$/u.test(cell);
-    return (
-      first.length > 1 && first.every(isName) && first[1] !== "" && first[0] !== "" && second.length >= first.length
-    );
-  });
-}
-
 function refuseByName(head: string): void {
   const marks: [boolean, string][] = [
     [head.startsWith("%PDF-"), "PDF; save it as HTML, Word or text"],
@@ -101,20 +82,18 @@ function refuseByName(head: string): void {
   if (head.split("\0").length > 3 + head.length / 500) throw new BinaryFile("this looks like a binary file");
 }
 
-function formatOf(head: string, extension: string, columns: Columns): Format {
+async function formatOf(head: string, extension: string, columns: Columns): Promise<Format> {
   refuseByName(head);
   if (/^\.(md|markdown)$/.test(extension) || /^\s*---[ \t]*\n[\w-]+:/.test(head)) return "Markdown";
   const lines = head.split("\n").filter((line) => line.trim() !== "");
   const marked = markupFormat(head, extension) ?? jsonFormat(head, lines, extension);
   if (marked) return marked;
-  const trimmed = lines.map((line) => line.trim());
-  if (!/^\.[ct]sv$/.test(extension) && (trimmed.some(isOpening) || isNexis(trimmed))) return "Nexis text";
-  if (isFactivaText(trimmed)) return "Factiva text";
-  if (isTable(lines, extension, columns)) return "a table";
+  const laidOut = (await import("./recognise-text.ts")).textFormat(lines, extension, columns);
+  if (laidOut) return laidOut;
   return /^\s*# \S/.test(head) ? "Markdown" : "plain text";
 }
 
 /** The reader for a text that starts with `head`. The extension counts only where the content leaves a doubt. */
 export async function readerFor(head: string, extension: string, columns: Columns): Promise<Reader> {
-  return (await READERS[formatOf(head, extension, columns)]()).read;
+  return (await READERS[await formatOf(head, extension, columns)]()).read;
 }

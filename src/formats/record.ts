@@ -19,15 +19,22 @@ export async function toArticle(fields: Fields, order?: DateOrder): Promise<Arti
   const date = typeof fields.date === "number" ? String(fields.date) : valueIn(fields, "date");
   const language = valueIn(fields, "language");
 
-  const optional = {
-    id: Number.isSafeInteger(fields.id) ? String(fields.id) : valueIn(fields, "id"),
-    title,
-    date: date && parseDay(date, order),
-    language: language ? parseLanguage(language) : await checkedLanguage(fields.declaredLanguage, text ?? ""),
-    source: valueIn(fields, "source"),
-    url: valueIn(fields, "url"),
-  };
-  return { ...Object.fromEntries(Object.entries(optional).filter(([, value]) => value)), text: text ?? "" };
+  const id = Number.isSafeInteger(fields.id) ? String(fields.id) : valueIn(fields, "id");
+  const day = date && parseDay(date, order);
+  const code = language
+    ? parseLanguage(language)
+    : fields.declaredLanguage && (await checkedLanguage(fields.declaredLanguage, text ?? ""));
+  const source = valueIn(fields, "source");
+  const url = valueIn(fields, "url");
+
+  const article: Article = { text: text ?? "" };
+  if (id) article.id = id;
+  if (title) article.title = title;
+  if (day) article.date = day;
+  if (code) article.language = code;
+  if (source) article.source = source;
+  if (url) article.url = url;
+  return article;
 }
 
 function valueIn(fields: Fields, name: Field): string | undefined {

@@ -1,5 +1,4 @@
 import { pipeline, Readable } from "node:stream";
-import { createGunzip } from "node:zlib";
 import { DOCUMENT_LIMIT, EXPANSION_LIMIT, longerThan, Refusal } from "./limits.ts";
 
 /** Up to this size, any expansion is harmless. */
@@ -7,6 +6,7 @@ const FREE_BYTES = 20_000_000;
 const TOO_EXPANDED = `expands past the limit of ${EXPANSION_LIMIT} times its size`;
 
 export async function* gunzipped(bytes: AsyncIterable<Buffer>): AsyncIterable<Buffer> {
+  const { createGunzip } = await import("node:zlib");
   const gunzip = createGunzip({ chunkSize: 65_536 });
   // A failure on either side reaches the loop below.
   pipeline(Readable.from(bytes), gunzip, () => {});
