@@ -15,6 +15,7 @@ import { addLocate } from "./locate.ts";
 import { addMentions } from "./mentions.ts";
 import { addProposals } from "./proposals.ts";
 import { addPropose } from "./propose.ts";
+import { addQueue } from "./queue.ts";
 import { addReindex } from "./reindex.ts";
 import { addRestore } from "./restore.ts";
 import { addServe } from "./serve.ts";
@@ -22,6 +23,7 @@ import { addStatus } from "./status.ts";
 import { addTerms } from "./terms.ts";
 import { addTranslate } from "./translate.ts";
 import { addWho } from "./who.ts";
+import { addWorker } from "./worker.ts";
 
 export function createProgram(): Command {
   const { description, version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
@@ -30,5 +32,6 @@ export function createProgram(): Command {
   for (const add of [addWho, addHolders, addMentions, addTranslate, addStatus]) add(program);
   for (const add of [addExport, addBackup, addRestore]) add(program);
   for (const add of [addLocate, addPropose, addTerms, addProposals, addReindex]) add(program);
+  for (const add of [addWorker, addQueue]) add(program);
   return program;
 }

@@ -2,7 +2,9 @@ import { setMaxListeners } from "node:events";
 import { setFlagsFromString } from "node:v8";
 import { type Command, InvalidArgumentError } from "commander";
 import { isAddress, type Source, watchFeed } from "../formats/index.ts";
-import type { IngestSummary } from "../pipeline/index.ts";
+import type { OnRejected } from "../pipeline/index.ts";
+import type { Database } from "../store/index.ts";
+import type { Article } from "../text/index.ts";
 import { DATABASE_HELP } from "./database-help.ts";
 import { dryRun } from "./dry-run.ts";
 import { type InputFlags, openInput, readsArticles } from "./input.ts";
@@ -12,14 +14,22 @@ import { counted, print, warn } from "./terminal.ts";
 import { withDatabase } from "./with-database.ts";
 
 interface IngestFlags extends InputFlags {
+  queue?: boolean;
   watch?: boolean;
   interval: number;
 }
+
+type Add = (
+  database: Database,
+  articles: AsyncIterable<Article>,
+  options: { onRejected: OnRejected; progress: Progress },
+) => Promise<{ outcome: string; mentions?: number }>;
 
 export function addIngest(program: Command): void {
   readsArticles(program.command("ingest"))
     .summary("add articles to the knowledge base")
     .description("Add articles. The same article again changes nothing; the same id with new text replaces it.")
+    .option("--queue", "only queue the articles, for `cursus worker` processes to store")
     .option("--watch", "keep polling the feeds at these addresses")
     .option("--interval <seconds>", "the time between two polls of a feed", parseSeconds, 300)
     .addHelpText("after", DATABASE_HELP)
@@ -37,25 +47,48 @@ async function run(files: string[], flags: IngestFlags): Promise<void> {
   if (flags.dryRun) return await dryRun(input);
   // On a machine with much memory, V8 lets each thread's heap grow to four times what it holds before collecting.
   setFlagsFromString("--heap-growing-percent=30");
-  const { ingest } = await import("../pipeline/index.ts");
+  const add = flags.queue ? enqueue : store;
 
   await withDatabase(async (database) => {
+    const options = { onRejected: input.reject, progress };
     if (flags.watch) {
       return await watch(files, flags.interval, async (feed) => {
-        const summary = await ingest(database, input.articles([feed]), { onRejected: input.reject });
-        await print(`${new Date().toISOString().slice(0, 19)}Z ${feed.file}: ${outcomesOf(summary)}.`);
+        const { outcome } = await add(database, input.articles([feed]), options);
+        await print(`${new Date().toISOString().slice(0, 19)}Z ${feed.file}: ${outcome}.`);
       });
     }
     const hideProgress = showProgress(input.paths, progress);
-    const summary = await ingest(database, input.articles(), {
-      onRejected: input.reject,
-      onProgress: (soFar) => {
-        progress.articles = articlesIn(soFar);
-      },
-    }).finally(hideProgress);
-    await print(describe(summary, input.problems()));
+    const { outcome, mentions } = await add(database, input.articles(), options).finally(hideProgress);
+    await print(`${counted(progress.articles, "article")} in ${process.uptime().toFixed(1)} s: ${outcome}.`);
+    if (mentions) await print(`Found ${counted(mentions, "mention")}.`);
+    const problems = input.problems();
+    if (problems > 0) await print(`Left out: ${counted(problems, "bad line or file", "bad lines or files")}.`);
   });
 }
+
+const store: Add = async (database, articles, { onRejected, progress }) => {
+  const { ingest } = await import("../pipeline/index.ts");
+  const summary = await ingest(database, articles, {
+    onRejected,
+    onProgress: ({ added, replaced, unchanged }) => {
+      progress.articles = added + replaced + unchanged;
+    },
+  });
+  const outcomes = ["added", "replaced", "unchanged"] as const;
+  const outcome = outcomes.map((name) => `${summary[name].toLocaleString("en")} ${name}`).join(", ");
+  return { outcome, mentions: summary.mentions };
+};
+
+const enqueue: Add = async (database, articles, { onRejected, progress }) => {
+  const { queueIngest } = await import("../pipeline/queue/index.ts");
+  const { batches } = await queueIngest(database, articles, {
+    onRejected,
+    onProgress: (soFar) => {
+      progress.articles = soFar.articles;
+    },
+  });
+  return { outcome: `${counted(batches, "batch", "batches")} queued for \`cursus worker\`` };
+};
 
 /** Polls each feed at its own pace, until Ctrl-C. */
 async function watch(addresses: string[], seconds: number, onChange: (feed: Source) => Promise<void>): Promise<void> {
@@ -71,22 +104,4 @@ async function watch(addresses: string[], seconds: number, onChange: (feed: Sour
 function parseSeconds(text: string): number {
   if (Number(text) > 0 && Number(text) <= 86_400) return Number(text);
   throw new InvalidArgumentError("An interval is a number of seconds, up to a day.");
-}
-
-function outcomesOf(summary: IngestSummary): string {
-  const outcomes = ["added", "replaced", "unchanged"] as const;
-  return outcomes.map((outcome) => `${summary[outcome].toLocaleString("en")} ${outcome}`).join(", ");
-}
-
-function articlesIn({ added, replaced, unchanged }: IngestSummary): number {
-  return added + replaced + unchanged;
-}
-
-function describe(summary: IngestSummary, problems: number): string {
-  const lines = [
-    `${counted(articlesIn(summary), "article")} in ${process.uptime().toFixed(1)} s: ${outcomesOf(summary)}.`,
-  ];
-  if (summary.mentions > 0) lines.push(`Found ${counted(summary.mentions, "mention")}.`);
-  if (problems > 0) lines.push(`Left out: ${counted(problems, "bad line or file", "bad lines or files")}.`);
-  return lines.join("\n");
 }

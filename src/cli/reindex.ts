@@ -9,8 +9,17 @@ export function addReindex(program: Command): void {
     .summary("bring the stored articles up to the present grammars")
     .description("Reread the articles that a change to the grammars can touch. A running server keeps answering.")
     .option("--all", "reread every article")
+    .option("--queue", "only queue the work, for `cursus worker` processes to do")
     .addHelpText("after", DATABASE_HELP)
-    .action(run);
+    .action((flags) => (flags.queue ? enqueue(flags) : run(flags)));
+}
+
+async function enqueue({ all }: { all?: boolean }): Promise<void> {
+  const { queueReindex } = await import("../pipeline/queue/index.ts");
+  const batches = await withDatabase((database) => queueReindex(database, { all }));
+  await print(
+    batches === 0 ? "The base is up to date." : `${counted(batches, "batch", "batches")} queued for \`cursus worker\`.`,
+  );
 }
 
 async function run({ all }: { all?: boolean }): Promise<void> {

@@ -28,7 +28,7 @@ const MOST_REREAD = 500;
 const MOST_LOOKED_AT = 4096;
 
 /** Those of the articles that the difference between their grammars and the present ones can touch. */
-async function touchedAmong(
+export async function touchedAmong(
   writer: Writer,
   articles: ReadArticle[],
   known: Map<string, Requirement>,

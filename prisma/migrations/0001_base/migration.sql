@@ -259,3 +259,12 @@ CREATE TABLE grammar_outline (
   version text PRIMARY KEY,
   outline bytea NOT NULL
 );
+
+CREATE TABLE queued_article (
+  id bigserial PRIMARY KEY,
+  batch bigint NOT NULL,
+  key text NOT NULL,
+  article jsonb NOT NULL
+);
+CREATE INDEX queued_article_batch_idx ON queued_article (batch);
+CREATE INDEX queued_article_key_idx ON queued_article (key);

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { resolve } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { PrismaPg } from "@prisma/adapter-pg";
 import envPaths from "env-paths";
 import pg from "pg";
@@ -25,7 +26,24 @@ export interface DatabaseOptions {
   dataDir?: string;
 }
 
+export interface ReaderOptions {
+  /** A replica to use. */
+  url?: string;
+  /** The longest that a statement may run, or wait for a connection. */
+  statementMs?: number;
+}
+
 const OLDEST_POSTGRES = 15;
+const STATEMENT_MS = 10_000;
+const REPLICA_PATIENCE_MS = 5000;
+/** A connection keeps its prepared statements, so it is worth keeping. */
+const READER_IDLE_MS = 300_000;
+const READ_ONLY = "SET default_transaction_read_only = on";
+const WRITE_REFUSED = "25006";
+
+// Compiling a plan takes longer than ours run. With the rest, the locks of a machine that vanishes go within a minute.
+const SESSION = `SET jit = off; SET DateStyle = ISO;
+  SET tcp_keepalives_idle = 30; SET tcp_keepalives_interval = 10; SET tcp_keepalives_count = 3`;
 
 const usualDataDir = (): string => process.env.CURSUS_DATA_DIR || envPaths("cursus", { suffix: "" }).data;
 
@@ -53,22 +71,52 @@ export async function openDatabase(options: DatabaseOptions = {}): Promise<Datab
   }
 }
 
+/**
+ * Connections of their own for a server's queries, which only read and whose statements have a time limit.
+ * They go to the replica of `DATABASE_READ_URL`, or else where `primary` goes. Close them before it.
+ */
+export async function openReader(primary: Database, options: ReaderOptions = {}): Promise<Database> {
+  const { url = process.env.DATABASE_READ_URL, statementMs = STATEMENT_MS } = options;
+  if (url) await checkReplica(url);
+  const pool = createPool(
+    { connectionTimeoutMillis: statementMs, idleTimeoutMillis: READER_IDLE_MS },
+    `${READ_ONLY}; SET statement_timeout = ${Math.ceil(statementMs)}`,
+  );
+  // An embedded server that has been restarted listens on another port.
+  const address = (): string | undefined => url || primary.pool.options.connectionString;
+  Object.defineProperty(pool.options, "connectionString", { get: address, enumerable: true });
+  return databaseOn(pool);
+}
+
 async function openAt(url: string, afterClose?: () => Promise<void>): Promise<Database> {
-  const client = await reach(url);
+  const client = await reach(url, "DATABASE_URL");
   try {
     await checkServer(client);
     await migrate(client);
   } finally {
     await client.end();
   }
+  const pool = createPool({ connectionString: url });
+  await adoptOwnFiles({ pool });
+  return databaseOn(pool, afterClose);
+}
 
-  const pool = new pg.Pool({ connectionString: url, application_name: "cursus" });
+function createPool(config: pg.PoolConfig, settings = ""): pg.Pool {
+  const pool = new pg.Pool({
+    ...config,
+    application_name: "cursus",
+    keepAlive: true,
+    keepAliveInitialDelayMillis: 10_000,
+    onConnect: (connection) => connection.query(`${SESSION}; ${settings}`),
+  });
   // A broken connection fails its own query and is replaced. Unheard, its error event would end the process.
   pool.on("error", () => {});
   pool.on("connect", (connection) => connection.on("error", () => {}));
-  await adoptOwnFiles({ pool });
-  const prisma = new PrismaClient({ adapter: new PrismaPg(pool) });
+  return pool;
+}
 
+function databaseOn(pool: pg.Pool, afterClose?: () => Promise<void>): Database {
+  const prisma = new PrismaClient({ adapter: new PrismaPg(pool) });
   async function close(): Promise<void> {
     try {
       await prisma.$disconnect();
@@ -81,7 +129,37 @@ async function openAt(url: string, afterClose?: () => Promise<void>): Promise<Da
   return { pool, prisma, close: () => (closing ??= close()) };
 }
 
-async function reach(url: string): Promise<pg.Client> {
+/** The primary may have been migrated a moment ago, so the replica is given time to follow. */
+async function checkReplica(url: string): Promise<void> {
+  const client = await reach(url, "DATABASE_READ_URL");
+  try {
+    await checkServer(client);
+    await client.query(READ_ONLY);
+    const deadline = Date.now() + REPLICA_PATIENCE_MS;
+    while (await lacksMigrations(client)) {
+      if (Date.now() > deadline) {
+        throw new Error(
+          "the database of DATABASE_READ_URL lacks this version's tables: it is no replica, or far behind",
+        );
+      }
+      await sleep(200);
+    }
+  } finally {
+    await client.end();
+  }
+}
+
+async function lacksMigrations(readOnly: pg.Client): Promise<boolean> {
+  try {
+    await migrate(readOnly);
+    return false;
+  } catch (error) {
+    if (((error as Error).cause as pg.DatabaseError | undefined)?.code === WRITE_REFUSED) return true;
+    throw error;
+  }
+}
+
+async function reach(url: string, variable: string): Promise<pg.Client> {
   let place: string;
   try {
     if (!/^postgres(ql)?:\/\//.test(url)) throw new Error("another scheme");
@@ -89,7 +167,7 @@ async function reach(url: string): Promise<pg.Client> {
     place = `${host}:${port}/${database}`;
   } catch {
     // The address is not quoted, since it may hold a password.
-    throw new Error("DATABASE_URL is not of the form postgresql://USER:PASSWORD@HOST:PORT/DATABASE");
+    throw new Error(`${variable} is not of the form postgresql://USER:PASSWORD@HOST:PORT/DATABASE`);
   }
   try {
     return await connect(url);

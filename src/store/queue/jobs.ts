@@ -1,0 +1,94 @@
+import type pg from "pg";
+import type { Database } from "../connection/index.ts";
+
+/** The payload of each kind of job. */
+export interface Jobs {
+  ingest: { batch: number };
+  reindex: { from: number; to: number; all: boolean };
+}
+
+/** Not graphile-worker's usual one, which another program may be using with another version. */
+export const QUEUE_SCHEMA = "cursus_queue";
+export const JOBS = `${QUEUE_SCHEMA}.jobs`;
+export const IS_SET_ASIDE = "locked_at IS NULL AND attempts >= max_attempts";
+
+/** The pauses between them grow: 3, 7, 20 and 55 seconds. */
+const MOST_ATTEMPTS = 5;
+const IDS_A_REREADING = 512;
+const CLAIM_LOCKS = 1998_1213;
+/** The time that a worker has to claim the job that it was just handed. */
+const CLAIM_GRACE = "3 seconds";
+
+const claimOf = (jobId: string): string => `${CLAIM_LOCKS}, (${jobId} % 2147483647)::int`;
+
+/** The call that adds the job of the batch that an expression names. */
+export function addIngestJob(batch: string): string {
+  return `${QUEUE_SCHEMA}.add_job('ingest', json_build_object('batch', ${batch}),
+    job_key => 'ingest ' || ${batch}, max_attempts => ${MOST_ATTEMPTS})`;
+}
+
+/** A backup holds the waiting articles, and not their jobs. */
+export async function addMissingJobs({ pool }: Database): Promise<void> {
+  await pool.query(`
+    SELECT ${addIngestJob("batch")} IS NULL FROM (SELECT DISTINCT batch FROM queued_article ORDER BY 1) waiting
+    WHERE NOT EXISTS (SELECT FROM ${JOBS} WHERE key = 'ingest ' || batch)`);
+}
+
+/** Adds a job for each range of ids with an article that other grammars read; with null, for all. Returns their number. */
+export async function queueRereading({ pool }: Database, unlessReadBy: string | null): Promise<number> {
+  const { rowCount } = await pool.query(
+    `SELECT ${QUEUE_SCHEMA}.add_job(
+       'reindex', json_build_object('from', first, 'to', first + ${IDS_A_REREADING - 1}, 'all', $1::text IS NULL),
+       job_key => concat_ws(' ', 'reindex', first, $1 IS NULL), max_attempts => ${MOST_ATTEMPTS},
+       priority => 1) IS NULL -- News goes first.
+     FROM (SELECT DISTINCT id - id % ${IDS_A_REREADING} AS first FROM article
+           WHERE grammar_version IS DISTINCT FROM $1 ORDER BY 1) ranges`,
+    [unlessReadBy],
+  );
+  return rowCount ?? 0;
+}
+
+/**
+ * Runs `work` under a lock that dies with this process. graphile-worker alone would leave a dead worker's job for
+ * four hours; a heartbeat would take a worker that is busy reading for a dead one.
+ */
+export async function claimingJob({ pool }: Database, jobId: string, work: () => Promise<void>): Promise<void> {
+  const client = await pool.connect();
+  try {
+    await client.query(`SELECT pg_advisory_lock(${claimOf("$1::bigint")})`, [jobId]);
+    await work();
+  } finally {
+    await client.query("SELECT pg_advisory_unlock_all()").then(
+      () => client.release(),
+      () => client.release(true),
+    );
+  }
+}
+
+/** Gives back the jobs that are handed out and that nobody claims. Returns their ids. */
+export async function freeAbandonedJobs({ pool }: Database): Promise<number[]> {
+  const { rows } = await pool.query<{ id: string }>(`
+    WITH handed_out AS MATERIALIZED (
+      SELECT id, locked_by FROM ${JOBS} WHERE locked_at < now() - interval '${CLAIM_GRACE}')
+    SELECT id, ${QUEUE_SCHEMA}.force_unlock_workers(ARRAY[locked_by]) FROM handed_out
+    WHERE pg_try_advisory_xact_lock(${claimOf("id")})`);
+  return rows.map(({ id }) => Number(id));
+}
+
+/** Puts set-aside batches back in the queue: those listed, or else all. Returns their ids. */
+export async function retryBatches({ pool }: Database, ids: number[] | null): Promise<number[]> {
+  if (!(await hasQueue(pool))) return [];
+  const { rows } = await pool.query<{ id: string }>(
+    `SELECT id FROM ${QUEUE_SCHEMA}.reschedule_jobs(
+       ARRAY(SELECT id FROM ${JOBS} WHERE ${IS_SET_ASIDE} AND ($1::bigint[] IS NULL OR id = ANY($1))),
+       run_at => now(), attempts => 0)`,
+    [ids],
+  );
+  return rows.map(({ id }) => Number(id));
+}
+
+/** The first command that needs the schema makes it, in several transactions. This column comes in a late one. */
+export async function hasQueue(pool: pg.Pool): Promise<boolean> {
+  const sql = `SELECT FROM pg_attribute WHERE attrelid = to_regclass('${JOBS}') AND attname = 'task_identifier'`;
+  return (await pool.query(sql)).rowCount === 1;
+}
