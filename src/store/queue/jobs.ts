@@ -87,8 +87,7 @@ export async function retryBatches({ pool }: Database, ids: number[] | null): Pr
   return rows.map(({ id }) => Number(id));
 }
 
-/** The first command that needs the schema makes it, in several transactions. This column comes in a late one. */
+/** The first command that needs the schema makes it, in several transactions. Until a late one, `jobs` is a table. */
 export async function hasQueue(pool: pg.Pool): Promise<boolean> {
-  const sql = `SELECT FROM pg_attribute WHERE attrelid = to_regclass('${JOBS}') AND attname = 'task_identifier'`;
-  return (await pool.query(sql)).rowCount === 1;
+  return (await pool.query(`SELECT FROM pg_class WHERE oid = to_regclass('${JOBS}') AND relkind = 'v'`)).rowCount === 1;
 }
