@@ -66,7 +66,7 @@ export async function* read(pieces: AsyncIterable<string>, { columns, notice }: 
   let afterBrokenRow = false;
   for (let first = await next(); first; first = await next()) {
     const { line, text } = first;
-    if (text.trim() === "") continue;
+    if (text.trim() === "" || text.trim() === "```") continue;
     if (text.length > RECORD_LIMIT) {
       yield { line, cause: `the line is ${longerThan(RECORD_LIMIT)}` };
       continue;

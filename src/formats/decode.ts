@@ -1,8 +1,9 @@
 import { isUtf8 } from "node:buffer";
+import { likeliestEncoding, USUAL_LEGACY } from "./legacy-encoding.ts";
 import { peek } from "./peek.ts";
 
 export interface DecodeOptions {
-  /** For bytes with no byte-order mark. By default UTF-16 and UTF-8 are recognised, and the rest is Windows-1252. */
+  /** For bytes with no byte-order mark. By default UTF-16 and UTF-8 are recognised, and the rest is guessed. */
   encoding?: string;
   /** What a server says of the bytes. Like a declaration in the file, it counts only where they are not UTF-8. */
   charset?: string;
@@ -13,6 +14,11 @@ export interface DecodeOptions {
 const HEAD_BYTES = 4096;
 const DECLARATION = /<\?xml[^>]*encoding\s*=\s*["']([\w-]+)|<meta[^>]*charset\s*=\s*["']?([\w-]+)/i;
 const LINE_FEED = 10;
+/** In bytes read as Latin-1. */
+const UTF8_CHARACTER = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})/;
+const CUT_CHARACTER = /[\xc2\xc3]|\xe2\x80/;
+/** "é", "è" and "’" after UTF-8 was opened as Windows-1252 and saved again. */
+const TWICE_ENCODED = /Ã[©¨]|â€™/;
 
 // UTF-32 comes first, since its little-endian mark starts like UTF-16's.
 const MARKS = { fffe0000: "utf-32le", "0000feff": "utf-32be", fffe: "utf-16le", feff: "utf-16be", efbbbf: "utf-8" };
@@ -44,6 +50,9 @@ export async function* decode(bytes: AsyncIterable<Buffer>, options: DecodeOptio
     atStart = false;
     afterReturn = text.endsWith("\r");
     if (skipFirst) text = text.slice(1);
+    if ((text.includes("Ã") || text.includes("â€")) && TWICE_ENCODED.test(text)) {
+      options.onNotice('has accents that an earlier program garbled, such as "Ã©" for "é"; they are read as they are');
+    }
     yield text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
   }
 }
@@ -68,34 +77,51 @@ async function* decodeUtf8(
   declared: string | undefined,
   { onNotice }: DecodeOptions,
 ): AsyncIterable<string> {
+  let guess = USUAL_LEGACY;
   for await (const block of inWholeCharacters(bytes)) {
     if (isUtf8(block)) {
       yield block.toString();
       continue;
     }
     const { decode: decodeLegacy, encodingExists } = await iconv();
-    for (let start = 0; start < block.length; ) {
-      const line = block.subarray(start, block.indexOf(LINE_FEED, start) + 1 || block.length);
-      start += line.length;
-      const text = line.toString();
-      if (isUtf8(line)) {
-        yield text;
-      } else if (declared && !/^utf/i.test(declared) && encodingExists(declared)) {
-        // As in browsers, since what is labelled Latin-1 is full of Windows quotation marks.
-        yield decodeLegacy(line, /^(iso-?8859-1|latin-?1|(us-)?ascii)$/i.test(declared) ? "windows-1252" : declared);
-      } else if (count(text, /[^\p{ASCII}\ufffd]/gu) > count(text, /\ufffd/g)) {
-        onNotice("has damaged UTF-8 characters, which are read as \ufffd");
-        yield text;
+    const lines = linesIn(block);
+    if (declared && !/^utf/i.test(declared) && encodingExists(declared)) {
+      // As in browsers, since what is labelled Latin-1 is full of Windows quotation marks.
+      const encoding = /^(iso-?8859-1|latin-?1|(us-)?ascii)$/i.test(declared) ? USUAL_LEGACY : declared;
+      yield lines.map((line) => (isUtf8(line) ? line.toString() : decodeLegacy(line, encoding))).join("");
+      continue;
+    }
+    const legacy = new Set(lines.filter((line) => !isUtf8(line) && !isMostlyUtf8(line)));
+    guess = likeliestEncoding(Buffer.concat([...legacy]), guess, decodeLegacy);
+    for (const line of lines) {
+      if (legacy.has(line)) {
+        onNotice(`is not UTF-8 and is read as ${guess}; name another encoding with --encoding`);
+        yield decodeLegacy(line, guess);
+      } else if (isUtf8(line)) {
+        yield line.toString();
       } else {
-        onNotice("is not UTF-8 and is read as Windows-1252; name another encoding with --encoding");
-        yield decodeLegacy(line, "windows-1252");
+        onNotice(`has damaged UTF-8 characters, which are read as ${USUAL_LEGACY} or as \ufffd`);
+        const runs = line.toString("latin1").split(UTF8_CHARACTER);
+        for (const [at, run] of runs.entries()) {
+          const isPasted = at % 2 === 0 && !CUT_CHARACTER.test(run);
+          yield decodeLegacy(Buffer.from(run, "latin1"), isPasted ? USUAL_LEGACY : "utf-8");
+        }
       }
     }
   }
 }
 
-function count(text: string, pattern: RegExp): number {
-  return text.match(pattern)?.length ?? 0;
+function linesIn(block: Buffer): Buffer[] {
+  const lines: Buffer[] = [];
+  for (let start = 0; start < block.length; start += lines[lines.length - 1].length) {
+    lines.push(block.subarray(start, block.indexOf(LINE_FEED, start) + 1 || block.length));
+  }
+  return lines;
+}
+
+function isMostlyUtf8(line: Buffer): boolean {
+  const count = (pattern: RegExp): number => line.toString().match(pattern)?.length ?? 0;
+  return count(/[^\p{ASCII}\ufffd]/gu) > count(/\ufffd/g);
 }
 
 /** Cuts the stream again at line ends, or within an overlong line at the start of a character. */

@@ -1,16 +1,24 @@
 import { decodeHTMLStrict } from "entities";
+import { decode } from "./decode.ts";
 import { factivaEntries, isFactivaText } from "./factiva-text.ts";
 import { childrenOf, type Element, find, xmlRecords } from "./markup.ts";
 import { isNexis, nexisEntries } from "./nexis.ts";
-import type { Entry, Fields } from "./reader.ts";
+import type { Entry, Fields, Setting } from "./reader.ts";
 
 const MARKS: Record<string, string> = { br: "\n", cr: "\n", tab: " ", nobreakhyphen: "-" };
-/** Tab stops, and the copy of a drawing for older programs. */
-const NOT_TEXT = ["ppr", "fallback"];
+/** Tab stops, the copy of a drawing for older programs, and what tracked changes have deleted or moved away. */
+const NOT_TEXT = ["ppr", "fallback", "del", "movefrom"];
+
+function isHidden(run: Element): boolean {
+  const [mark] = childrenOf(childrenOf(run, "rpr")[0], "vanish");
+  return mark !== undefined && !/^(0|false|off)$/.test(mark.attributes["w:val"] ?? "");
+}
 
 function runsOf(element: Element): string {
   if (element.name === "t") return element.children.filter((child) => typeof child === "string").join("");
-  if (NOT_TEXT.includes(element.name)) return "";
+  if (NOT_TEXT.includes(element.name) || (element.name === "r" && isHidden(element))) return "";
+  // A text box stands anywhere in the paragraph that anchors it.
+  if (element.name === "txbxcontent") return `\n\n${childrenOf(element).map(runsOf).join("\n\n")}\n\n`;
   return Object.hasOwn(MARKS, element.name) ? MARKS[element.name] : childrenOf(element).map(runsOf).join("");
 }
 
@@ -21,16 +29,14 @@ function paragraphOf(element: Element): Fields[] {
   return text === "" ? [] : [{ text, title: isHeading ? text : undefined }];
 }
 
-async function* piecesOf(bytes: Uint8Array): AsyncIterable<string> {
-  const decoder = new TextDecoder();
-  for (let at = 0; at < bytes.length; at += 65_536)
-    yield decoder.decode(bytes.subarray(at, at + 65_536), { stream: true });
+async function* piecesOf(bytes: Uint8Array): AsyncIterable<Buffer> {
+  for (let at = 0; at < bytes.length; at += 65_536) yield Buffer.from(bytes.subarray(at, at + 65_536));
 }
 
 /** A Word document: an export of Nexis or Factiva, or else one article. */
-export async function* read(parts: Record<string, Uint8Array>): AsyncIterable<Entry> {
+export async function* read(document: Uint8Array, { notice }: Setting): AsyncIterable<Entry> {
   const paragraphs: Fields[] = [];
-  for await (const entry of xmlRecords(piecesOf(parts["word/document.xml"]), ["p"], paragraphOf)) {
+  for await (const entry of xmlRecords(decode(piecesOf(document), { onNotice: notice }), ["p"], paragraphOf)) {
     if ("record" in entry) paragraphs.push(entry.record);
     else yield { cause: entry.cause };
   }

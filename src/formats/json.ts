@@ -1,5 +1,6 @@
 import { jsonRecords } from "./json-records.ts";
 import { DOCUMENT_LIMIT, longerThan, NESTING_LIMIT, RECORD_LIMIT, Refusal, TOO_DEEP } from "./limits.ts";
+import { NOT_DATA } from "./lines.ts";
 import type { Entry, Setting } from "./reader.ts";
 
 /**
@@ -10,7 +11,7 @@ export async function* read(pieces: AsyncIterable<string>, setting: Setting): As
   const recordsIn = jsonRecords(setting);
   const open: string[] = [];
   let [line, firstLine] = [1, 1];
-  let [inString, escaped, inArray, inStray] = [false, false, false, false];
+  let [inString, escaped, inArray, inStray, inComment] = [false, false, false, false, false];
   let previous = "";
   let json = "";
 
@@ -28,7 +29,8 @@ export async function* read(pieces: AsyncIterable<string>, setting: Setting): As
     for (let at = 0; at < piece.length; at++) {
       const character = piece[at];
       // No string holds a line break, so a lost quotation mark does harm on its own line only.
-      if (character === "\n") [line, inString, escaped] = [line + 1, false, false];
+      if (character === "\n") [line, inString, escaped, inComment] = [line + 1, false, false, false];
+      if (inComment) continue;
       if (inString) {
         inString = escaped || character !== '"';
         escaped = !escaped && character === "\\";
@@ -50,6 +52,8 @@ export async function* read(pieces: AsyncIterable<string>, setting: Setting): As
         [start, firstLine, inStray] = [at, line, false];
       } else if (character === "[" || character === "]") {
         inArray = character === "[";
+      } else if (!inStray && NOT_DATA.test(piece.slice(at, at + 20).split("\n")[0])) {
+        inComment = true;
       } else if (character !== "," && !inStray) {
         inStray = true;
         yield { line, cause: 'expected an object with a "text" field', raw: piece.slice(at, at + 200) };

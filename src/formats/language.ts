@@ -24,7 +24,7 @@ function codeNamed(name: string): Language | undefined {
 }
 
 function codeOf(tag: string): Language | undefined {
-  const code = /^([a-z]{2,3})(?:[-_][\w-]+)?$/i.exec(tag.trim())?.[1].toLowerCase();
+  const code = /^([a-z]{2,3})(?:[-_][\w-]+)?\.?$/i.exec(tag.normalize("NFKC").trim())?.[1].toLowerCase();
   if (code) return code.length === 2 ? code : new Intl.Locale(code).language;
   return codeNamed(tag.slice(0, 80).split(/[;,(]/)[0]);
 }

@@ -1,5 +1,8 @@
 import { RECORD_LIMIT } from "./limits.ts";
 
+/** What surrounds data that was copied from a page or a chat: a code fence, or a comment. */
+export const NOT_DATA = /^(```\w*\s*$|\/\/ |# )/;
+
 export interface Line {
   /** From 1. */
   line: number;

@@ -81,8 +81,10 @@ async function* articlesIn(source: Source, options: ReadOptions, isPacked: boole
         return;
       }
       const parts = await unzipped(all);
+      // Word for the web numbers it.
+      const document = Object.keys(parts).find((path) => /^word\/document\d*\.xml$/.test(path));
       if ("xl/workbook.xml" in parts) yield* (await import("./xlsx.ts")).read(parts, setting);
-      else if ("word/document.xml" in parts) yield* (await import("./docx.ts")).read(parts);
+      else if (document) yield* (await import("./docx.ts")).read(parts[document], setting);
       else if ("mimetype" in parts || "[Content_Types].xml" in parts) {
         throw new Refusal("this is an office document of another kind; save it as xlsx, docx or CSV");
       } else if (isPacked) throw new Refusal("this is a zip archive within another; unpack it first");

@@ -162,6 +162,15 @@ test("any other Word document is one article", async () => {
   expect(await read("story", docx(["Elle a parlé.", "", "Puis rien."]))).toEqual(only({ text: STORY.text }));
 });
 
+test("a Word document is read as it shows, whatever its main part's name and encoding", async () => {
+  const run = (text, format = "") => `<w:r><w:rPr>${format}</w:rPr><w:t>${text}</w:t></w:r>`;
+  const box = `<w:r><w:txbxContent><w:p>${run("Encadré")}</w:p></w:txbxContent></w:r>`;
+  const changes = `<w:moveFrom>${run("Puis rien. ")}</w:moveFrom>${run("Elle a ")}<w:ins>${run("parlé.")}</w:ins>`;
+  const xml = `\ufeff<w:document><w:p>${box}${changes}${run("Caché", "<w:vanish/>")}</w:p></w:document>`;
+  const file = Buffer.from(zipSync({ "word/document2.xml": Buffer.from(xml, "utf16le") }));
+  expect(await read("story", file)).toEqual(only({ text: "Encadré\n\nElle a parlé." }));
+});
+
 function docx(paragraphs) {
   const runs = (text) => [text.slice(0, 3), text.slice(3)].map((part) => `<w:r><w:t>${part}</w:t></w:r>`).join("");
   const xml = `<w:document><w:body>${paragraphs.map((text) => `<w:p>${runs(text)}</w:p>`).join("")}</w:body></w:document>`;

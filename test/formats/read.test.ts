@@ -240,3 +240,15 @@ test("a file that cannot be read does not cost the next", async () => {
   expect(problems).toEqual(["cannot be read: no such file or directory"]);
   expect(articles).toEqual([{ text: "Good." }]);
 });
+
+test.each([
+  ["a.jsonl", '```jsonl\n// exported today\n{"text": "One.", "language": "fr."}\n```\n'],
+  ["a.json", '// exported [today]\n```json\n[{"text": "One.", "language": "fr"}]\n```\n'],
+  ["a.csv", "```csv\ntext,language\nOne.,fr\n```\n"],
+])("fences and comments around %s are no records", async (name, content) => {
+  expect(await read(name, content)).toEqual(only({ text: "One.", language: "fr" }));
+});
+
+test("accents that were garbled before get a note", async () => {
+  expect((await read("a.txt", "HervÃ© spoke.")).notices).toEqual([expect.stringContaining("garbled")]);
+});
