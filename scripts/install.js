@@ -28,7 +28,7 @@ function isInstalled() {
 checkNode();
 if (!isInstalled()) {
   console.error("Installing packages…");
-  run("npm", ["ci", "--include=dev", "--include=optional", "--no-audit", "--no-fund"], {
+  run("npm", ["ci", "--include=dev", "--include=optional", "--ignore-scripts", "--no-audit", "--no-fund"], {
     shell: process.platform === "win32",
   });
 }

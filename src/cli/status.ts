@@ -14,10 +14,11 @@ export function addStatus(program: Command): void {
 }
 
 async function run({ json }: { json?: boolean }): Promise<void> {
-  await withDatabase(async (database, { grammarStatus, totalsOf }) => {
+  await withDatabase(async (database, { grammarStatus, queueStatus, totalsOf }) => {
     const totals = await totalsOf(database);
     const grammars = await grammarStatus(database);
-    if (json) return await printJson({ ...totals, grammars });
+    const queue = await queueStatus(database);
+    if (json) return await printJson({ ...totals, grammars, queue });
     const rows = [
       ["Articles", totals.articles],
       ...Object.entries(totals.articlesByLanguage).map(([language, count]) => [`· in ${language}`, count]),
@@ -34,5 +35,11 @@ async function run({ json }: { json?: boolean }): Promise<void> {
     if (totals.firstDay) await print(`The articles run from ${totals.firstDay} to ${totals.lastDay}.`);
     if (grammars.outdatedArticles > 0)
       await print(`Older grammars read ${counted(grammars.outdatedArticles, "article")}: run \`cursus reindex\`.`);
+    if (queue.waiting + queue.running > 0)
+      await print(`Queued for workers: ${counted(queue.waiting + queue.running, "batch", "batches")}.`);
+    if (queue.setAside.length > 0)
+      await print(
+        `Set aside after failing: ${counted(queue.setAside.length, "batch", "batches")}; see \`cursus queue\`.`,
+      );
   });
 }

@@ -1,0 +1,99 @@
+export interface Article {
+  text: string;
+  id?: string;
+  title?: string;
+  /** A day such as `2019-01-08`, or a date and time. */
+  date?: string;
+  /** A code such as `fr`. By default it is detected. */
+  language?: string;
+  source?: string;
+  url?: string;
+}
+
+/** JavaScript string indexes into the article's text or title. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface AnnotatedOccupation extends Span {
+  /** What the words mean, in any language, such as `role:minister` and `country:FR`. */
+  features: string[];
+  status: "CURRENT" | "FORMER" | "FUTURE";
+  acting: boolean;
+  /** As the text states it: `YYYY`, `YYYY-MM` or `YYYY-MM-DD`. */
+  since: string | null;
+  until: string | null;
+  /** The country that the context suggests for a post that names none. */
+  inferredCountry: { code: string; from: "SENTENCE" | "ARTICLE" | "SOURCE" } | null;
+}
+
+export interface AnnotatedMention extends Span {
+  part: "TITLE" | "TEXT";
+  text: string;
+  sentence: Span;
+  /** Null for an occupation alone. */
+  name: Span | null;
+  /** The same for the same person throughout one call. */
+  person: string | null;
+  /** That person's best attested name. */
+  personName: string | null;
+  occupations: AnnotatedOccupation[];
+}
+
+export interface AnnotatedArticle {
+  id: string | null;
+  title?: string;
+  date?: string;
+  language?: string;
+  source?: string;
+  url?: string;
+  mentions: AnnotatedMention[];
+}
+
+export interface AnnotateOptions {
+  /** Told of each article that cannot be read, which is then left out. Without it, the first one is an error. */
+  onRejected?(article: Article, cause: string): void;
+}
+
+/** Finds the people and occupations of articles, with no database. Who is who is settled among these articles. */
+export async function annotate(
+  articles: Iterable<Article> | AsyncIterable<Article>,
+  { onRejected }: AnnotateOptions = {},
+): Promise<AnnotatedArticle[]> {
+  if (typeof articles !== "object" || !articles || !(Symbol.iterator in articles || Symbol.asyncIterator in articles)) {
+    throw new TypeError('annotate takes a list of articles, such as [{ text: "…" }]');
+  }
+  const { toArticle } = await import("../formats/index.ts");
+  const pipeline = await import("../pipeline/annotate.ts");
+  const origins = new Map<Article, { given: Article; at: number }>();
+  function reject(given: Article, at: number, cause: string): void {
+    if (!onRejected) throw new Error(`the article at index ${at} cannot be read: ${cause}`);
+    onRejected(given, cause);
+  }
+
+  async function* checked(): AsyncIterable<Article> {
+    let at = 0;
+    for await (const given of articles) {
+      const { text, id, title, date, language, source, url } = Object(given) as Article;
+      const article = await toArticle({ text, id, title, date, language, source, url }).catch((error: Error) =>
+        reject(given, at, error.message),
+      );
+      if (article) {
+        origins.set(article, { given, at });
+        yield article;
+      }
+      at++;
+    }
+  }
+
+  const annotated: AnnotatedArticle[] = [];
+  const results = pipeline.annotate(checked(), {
+    onRejected(article, cause) {
+      const { given, at } = origins.get(article) ?? { given: article, at: -1 };
+      reject(given, at, cause);
+    },
+  });
+  for await (const result of results) annotated.push(result);
+  return annotated;
+}
