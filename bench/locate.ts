@@ -7,7 +7,14 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { languages } from "../src/grammar/index.ts";
-import { type Database, indexWords, openDatabase, type StoredText, storedTexts } from "../src/store/index.ts";
+import {
+  type Database,
+  indexWords,
+  openDatabase,
+  type StoredText,
+  storedTexts,
+  wordsOfArticle,
+} from "../src/store/index.ts";
 import { locate } from "../src/workbench/index.ts";
 
 const WORDS = 3;
@@ -64,7 +71,13 @@ async function indexingMs({ pool }: Database, texts: StoredText[]): Promise<numb
     );
     const articles = texts.map(({ id, title, text }) => ({ id, article: { title: title ?? undefined, text } }));
     const [ms] = await timed(async () => {
-      for (let at = 0; at < articles.length; at += BATCH) await indexWords(client, articles.slice(at, at + BATCH));
+      for (let at = 0; at < articles.length; at += BATCH) {
+        const batch = articles.slice(at, at + BATCH);
+        await indexWords(
+          client,
+          batch.map(({ id, article }) => ({ id, words: wordsOfArticle(article) })),
+        );
+      }
     });
     return ms;
   } finally {

@@ -16,11 +16,12 @@ const DAY = 86_400_000;
 const FIRST_DAY = Date.UTC(1995, 0, 1) / DAY;
 const LAST_DAY = Date.UTC(2024, 11, 31) / DAY;
 const FRENCH_SHARE = 0.3;
+const ALLUSION_SHARE = 0.08;
 /** For so many days after a change of holder, articles may report it. */
 const NEWS_DAYS = 10;
 
 /** About how many mentions an article has. */
-export const MENTIONS_AN_ARTICLE = { dense: 25, ordinary: 3.7 };
+export const MENTIONS_AN_ARTICLE = { dense: 23.4, ordinary: 3.5 };
 
 function subjectOn(seed: number, day: number, rank: number, rung: number, termsAgo = 0): Subject & { isNew: boolean } {
   const ladder = ladderOf(rank);
@@ -37,6 +38,7 @@ function subjectOn(seed: number, day: number, rank: number, rung: number, termsA
 function passage(random: Random, language: Language, seed: number, day: number, rank: number, most: number): string {
   const isFormer = random() < 0.08;
   const subject = subjectOn(seed, day, rank, Math.floor(3 * random() ** 2), Number(isFormer));
+  if (!isFormer && random() < ALLUSION_SHARE) return sentence(random, language, "allusion", subject);
   const sentences = [
     sentence(random, language, isFormer ? "former" : subject.isNew ? "succession" : "introduction", subject),
   ];

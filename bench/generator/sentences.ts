@@ -8,6 +8,8 @@ export type Language = "en" | "fr";
 interface Phrases {
   title: string[];
   introduction: string[];
+  /** With no first name, or no name at all. */
+  allusion: string[];
   former: string[];
   succession: string[];
   followUp: string[];
@@ -21,6 +23,7 @@ const PHRASES: Record<Language, Phrases> = {
   en: {
     title: ["Talks on {topic} resume", "New figures on {topic}", "Doubts grow over {topic}"],
     introduction: ["{name}, the {post}, {deed}.", "The {post}, {name}, {deed}.", "{name}, {post}, {deed}."],
+    allusion: ["{Mr} {surname} {deed}.", "{Mr} {surname}, the {post}, {deed}.", "The {post} {deed}."],
     former: ["{name}, a former {post}, {deed}.", "The former {post}, {name}, {deed}."],
     succession: ["{name} was appointed {post} on Monday. {Mr} {surname} succeeds {predecessor}."],
     followUp: ["{Mr} {surname} {deed}.", "{surname} {deed}.", "Later, {Mr} {surname} {deed}."],
@@ -39,6 +42,7 @@ const PHRASES: Record<Language, Phrases> = {
   fr: {
     title: ["Reprise des discussions sur {topic}", "De nouveaux chiffres sur {topic}", "Des doutes sur {topic}"],
     introduction: ["{name}, {post}, {deed}.", "{The}{post}, {name}, {deed}."],
+    allusion: ["{Mr} {surname} {deed}.", "{Mr} {surname}, {post}, {deed}.", "{The}{post} {deed}."],
     former: ["{name}, ancien{ne} {post}, {deed}.", "L'ancien{ne} {post}, {name}, {deed}."],
     succession: ["{name} a été nommé{e} {post} lundi. {Mr} {surname} succède à {predecessor}."],
     followUp: ["{Mr} {surname} {deed}.", "Plus tard, {Mr} {surname} {deed}."],

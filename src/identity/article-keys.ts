@@ -3,7 +3,7 @@ import { keyOf } from "./hash.ts";
 
 /** Equal where nothing about an article has changed. */
 export function articleDigest({ title, text, date, language, source, url }: Article): string {
-  return keyOf([title, text, date, language, source, url]);
+  return keyOf([title, date, language, source, url], text);
 }
 
 /** An article is known by the id that it came with, or else by its content. */
@@ -13,5 +13,5 @@ export function articleKey(article: Article | { id: string }): string {
 
 /** Equal for one day's story under several ids, titles or line breaks. */
 export function storyKey({ title, text, date }: Article): string {
-  return keyOf([date, (text.trim() || (title ?? "")).replace(/\s{2,}|[^\S ]/g, " ")]);
+  return keyOf([date], (text.trim() || (title ?? "")).replace(/\s{2,}|[^\S ]/g, " "));
 }

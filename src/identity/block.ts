@@ -1,4 +1,3 @@
-import type { PersonName } from "../extract/index.ts";
 import {
   cannotBeOne,
   contextLikeness,
@@ -10,48 +9,40 @@ import {
 } from "./agreement.ts";
 import { compareText, groupBy, sum } from "./collections.ts";
 import { absorb, bestAttestedFirst, type Group, gather, groupOf, isVague } from "./group.ts";
-import { formOf, type Likeness, likeness, type NameForm, shortLikeness } from "./name-likeness.ts";
+import { CLEAR_LEAD } from "./homes.ts";
+import { type Likeness, likeness, type NameForm, shortLikeness } from "./name-likeness.ts";
 import { isSlip, namesakes, standingOf, WELL_KNOWN } from "./namesakes.ts";
 import { isStated, type Profile, poolOf } from "./profile.ts";
+import { isCommon, isCrowded, nameOf, type Register } from "./register.ts";
 
-/** A surname is common once the base shows it with this many first names. */
-const COMMON_SURNAME = 6;
-/** How many times likelier than all the others together a bearer must be to be given a short name. */
-const CLEAR_LEAD = 3;
 /** What a proof counts for, in giving out a short name, for each year that lies between. */
 const FADING = 0.4;
 const SAME_ERA = 5;
 const LONG_TENURE = 15;
 
-function nameOf(profile: Profile): NameForm {
-  return formOf(profile.description.name as PersonName);
-}
-
 function byFullName(profiles: Profile[]): Profile[][] {
   return [...groupBy(profiles, (profile) => `${nameOf(profile).first} ${nameOf(profile).last}`).values()];
 }
 
-/** The profiles of a block in an order of their own, and what holds of its surnames. */
-function survey(profiles: Profile[]): { full: Profile[]; short: Profile[]; isCommon: (name: NameForm) => boolean } {
-  const sorted = profiles
+/** In an order of their own, without those that a decision set apart. */
+function sorted(profiles: Profile[]): { full: Profile[]; short: Profile[] } {
+  const all = profiles
     .filter(({ description }) => description.decision === undefined)
     .sort((a, b) => compareText(poolOf(a), poolOf(b)) || compareText(a.key, b.key));
-  const full = sorted.filter((profile) => nameOf(profile).first);
-  // A first name that tells no gender is often a misread word.
-  const gendered = full.filter(({ description }) => description.gender !== null);
-  const bearers = groupBy(byFullName(gendered), ([profile]) => nameOf(profile).last);
   return {
-    full,
-    short: sorted.filter((profile) => !nameOf(profile).first),
-    isCommon: ({ last }) => (bearers.get(last)?.length ?? 0) >= COMMON_SURNAME,
+    full: all.filter((profile) => nameOf(profile).first),
+    short: all.filter((profile) => !nameOf(profile).first),
   };
 }
 
-/** The profiles of one block whose figures must each be a profile of their own, with their keywords. */
-export function contestedProfiles(profiles: Profile[]): Set<Profile> {
-  const { full, short, isCommon } = survey(profiles);
-  const contested = byFullName(full).filter((bearers) => standingOf(bearers, isCommon(nameOf(bearers[0]))).contested);
+/** Among whole circles of one block, the profiles whose figures must each be a profile of their own, with their keywords. */
+export function contestedProfiles(profiles: Profile[], register: Register): Set<Profile> {
+  const { full, short } = sorted(profiles);
+  const contested = byFullName(full).filter(
+    (bearers) => standingOf(bearers, isCommon(register, nameOf(bearers[0]).last)).contested,
+  );
   const surnames = new Set(contested.map(([profile]) => nameOf(profile).last));
+  for (const surname of surnames) if (isCrowded(register, surname)) surnames.delete(surname);
   return new Set([...contested.flat(), ...short.filter((profile) => surnames.has(nameOf(profile).last))]);
 }
 
@@ -122,26 +113,29 @@ function bearerOf(short: Group, people: Group[], common: boolean): Group | undef
 }
 
 /** Gives each short name to its bearer, all of them on the same evidence, and returns those that are left. */
-function giveOut(shorts: Profile[], people: Group[], isCommon: (name: NameForm) => boolean): Profile[] {
+function giveOut(shorts: Profile[], people: Group[], register: Register): Profile[] {
+  if (shorts.length === 0) return shorts;
   const candidates = bestAttestedFirst(people);
   const choices = shorts.map((profile) => {
     const short = groupOf([profile]);
-    return { short, bearer: bearerOf(short, candidates, isCommon(nameOf(profile))) };
+    return { short, bearer: bearerOf(short, candidates, isCommon(register, nameOf(profile).last)) };
   });
   for (const { short, bearer } of choices) if (bearer) absorb(bearer, short);
   return choices.flatMap(({ short, bearer }) => (bearer ? [] : short.profiles));
 }
 
-/** The people of one block, before editors have their say. Profiles that a decision set apart are left out. */
-export function peopleOfBlock(profiles: Profile[]): Group[] {
-  const { full, short, isCommon } = survey(profiles);
+/** The people of one circle, before editors have their say. Profiles that a decision set apart are left out. */
+export function peopleOfCircle(profiles: Profile[], register: Register): Group[] {
+  const { full, short } = sorted(profiles);
+  const common = ({ last }: NameForm): boolean => isCommon(register, last);
   const bearersOf = (some: Profile[]): Group[] =>
-    byFullName(some).flatMap((bearers) => namesakes(bearers, isCommon(nameOf(bearers[0]))));
-  const people = gather(bearersOf(full), (a, b) => byVariant(a, b, isCommon(a.names[0]) || isCommon(b.names[0])));
+    byFullName(some).flatMap((bearers) => namesakes(bearers, common(nameOf(bearers[0]))));
+  const people = gather(bearersOf(full), (a, b) => byVariant(a, b, common(a.names[0]) || common(b.names[0])));
+  if (short.length === 0) return people;
 
   // Some people go by one name: those who are given an occupation under it compete for its bare mentions.
   const hasPost = ({ description }: Profile): boolean => description.claims.some(isStated);
-  people.push(...bearersOf(giveOut(short.filter(hasPost), people, isCommon)));
+  people.push(...bearersOf(giveOut(short.filter(hasPost), people, register)));
   const bare = short.filter((profile) => !hasPost(profile));
-  return [...people, ...bearersOf(giveOut(bare, people, isCommon))];
+  return [...people, ...bearersOf(giveOut(bare, people, register))];
 }

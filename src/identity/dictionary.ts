@@ -5,10 +5,12 @@ import { groupBy } from "./collections.ts";
 import { type DayNumber, dayNumber, NO_DAY } from "./days.ts";
 import type { Evidence } from "./evidence.ts";
 import { careerOf, vacatedPosts } from "./holdings.ts";
+import { fileBlock } from "./homes.ts";
 import { resolvePeople } from "./people.ts";
 import { type KnownTenure, placer } from "./placement.ts";
 import { matchesOf, matchFor, type Portrait, portraitOf } from "./portrait.ts";
 import { addToTally, type Profile, singleOut } from "./profile.ts";
+import type { Register } from "./register.ts";
 import { namelessPost, placeNameless } from "./sole-holder.ts";
 import { tenuresOf } from "./tenures.ts";
 
@@ -34,7 +36,11 @@ function dayOf({ day }: Testimony): DayNumber {
 }
 
 /** The added-up profiles, and for each article the profile of each of its own. */
-function addUp(testimonies: Testimony[]): { profiles: Profile[]; own: Map<Testimony, Profile[]> } {
+function addUp(testimonies: Testimony[]): {
+  profiles: Profile[];
+  own: Map<Testimony, Profile[]>;
+  registers: Map<string, Register>;
+} {
   const pools = new Map<string, Profile>();
   const own = new Map<Testimony, Profile[]>();
   const count = (profile: Profile, testimony: Testimony): Profile => {
@@ -42,29 +48,33 @@ function addUp(testimonies: Testimony[]): { profiles: Profile[]; own: Map<Testim
     return profile;
   };
   for (const testimony of testimonies) {
-    const profiles = testimony.evidence.profiles.map(({ key, block, description }) => {
-      if (!pools.has(key)) pools.set(key, { key, block, description, tally: [] });
+    const profiles = testimony.evidence.profiles.map(({ key, block, filedUnder, description }) => {
+      if (!pools.has(key)) pools.set(key, { key, block, filedUnder, description, tally: [] });
       return count(pools.get(key) as Profile, testimony);
     });
     own.set(testimony, profiles);
   }
   const named = [...pools.values()].filter(({ description }) => description.name);
-  const blocks = [...groupBy(named, ({ block }) => block).values()];
-  const contested = new Set(blocks.flatMap((block) => [...contestedProfiles(block)]));
+  const blocks = [...groupBy(named, ({ block }) => block)];
+  const registers = new Map(blocks.map(([key, block]) => [key, fileBlock(block)]));
+  const contested = new Set(
+    blocks.flatMap(([key, block]) => [...contestedProfiles(block, registers.get(key) as Register)]),
+  );
   for (const [testimony, profiles] of own) {
     for (const [index, profile] of profiles.entries()) {
       const { keywords } = testimony.evidence.profiles[index];
       if (contested.has(profile)) profiles[index] = count(singleOut(profile, testimony.article, keywords), testimony);
     }
   }
-  return { profiles: [...new Set([...own.values()].flat())], own };
+  return { profiles: [...new Set([...own.values()].flat())], own, registers };
 }
 
 /** Resolves a whole set of articles at once: the plain model that the base reaches step by step. */
 export function dictionaryOf(testimonies: Testimony[]): Dictionary {
-  const { profiles, own } = addUp(testimonies);
+  const { profiles, own, registers } = addUp(testimonies);
   const people = resolvePeople(
     profiles.filter(({ description }) => description.name),
+    registers,
     [],
   );
   const vacated = new Map(people.flatMap((person) => [...vacatedPosts(person.profiles)]));

@@ -4,6 +4,7 @@ import { best, compareText, groupBy } from "./collections.ts";
 import { dayNumber, latest } from "./days.ts";
 import { keyOf } from "./hash.ts";
 import { blockKey } from "./name-keys.ts";
+import { formOf } from "./name-likeness.ts";
 import { describes, postOf } from "./posts.ts";
 import { type Claim, type Description, isStated, type Profile } from "./profile.ts";
 import { inferableBlock } from "./sole-holder.ts";
@@ -108,7 +109,8 @@ export function evidenceOf(extraction: RuledExtraction, day: Day | undefined): E
   const indexes = new Map<string, number>();
   function add(description: Description, block: string, keywords: string[]): number {
     const key = keyOf(description);
-    if (!indexes.has(key)) indexes.set(key, profiles.push({ key, block, description, keywords }) - 1);
+    const filedUnder = description.name ? formOf(description.name).first : "";
+    if (!indexes.has(key)) indexes.set(key, profiles.push({ key, block, filedUnder, description, keywords }) - 1);
     return indexes.get(key) as number;
   }
 

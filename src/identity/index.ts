@@ -1,7 +1,7 @@
 /**
  * People and tenures across articles, as pure functions of the set of articles and of editors' decisions.
  *
- * An article's figures add up into profiles. A block of profiles resolves into people, a person's claims fold into
+ * An article's figures add up into profiles. A circle of related names resolves into people, a person's claims fold into
  * holdings, the holdings of one seat cut each other into tenures, and each profile is placed in those tenures.
  * `dictionaryOf` runs these steps over everything; the store runs them over what has changed.
  */
@@ -9,12 +9,14 @@ export { articlesOf, blocksOf, personAnchor } from "./anchors.ts";
 export { articleDigest, articleKey, storyKey } from "./article-keys.ts";
 export { type Attribution, attributionOf, type TenureLink } from "./attribution.ts";
 export { contestedProfiles } from "./block.ts";
+export { neighbours, reach } from "./circles.ts";
 export { best, compareText, groupBy, memo, sum } from "./collections.ts";
 export { type DayNumber, dayNumber, dayText, NO_DAY } from "./days.ts";
 export { type Dictionary, dictionaryOf, type Testimony } from "./dictionary.ts";
-export { type Evidence, evidenceOf } from "./evidence.ts";
+export { type Evidence, evidenceOf, type RuledExtraction } from "./evidence.ts";
 export { careerOf, type Holding, vacatedPosts } from "./holdings.ts";
-export { blockKey, surnameKey } from "./name-keys.ts";
+export { homesAmong, marksOf, type Presence, presenceOf } from "./homes.ts";
+export { blockKey, soundOf, surnameKey } from "./name-keys.ts";
 export { nameFits } from "./name-likeness.ts";
 export { type Identity, resolvePeople } from "./people.ts";
 export {
@@ -29,6 +31,24 @@ export { bestName, type Match, matchesOf, matchFor, type Portrait, portraitOf } 
 export { samePost, seatOf } from "./posts.ts";
 export { addToTally, type Profile, pooledAgain, poolOf, proofsOf, singleOut } from "./profile.ts";
 export {
+  byFiling,
+  enter,
+  type Filing,
+  type FirstName,
+  filingKey,
+  filingOf,
+  firstNameAmong,
+  firstNameWord,
+  fullNames,
+  isCommon,
+  isCrowded,
+  nameOf,
+  type Register,
+  SHORT,
+  type Surname,
+  wordOf,
+} from "./register.ts";
+export {
   applyToArticle,
   type Decision,
   type MentionAnchor,
@@ -37,5 +57,4 @@ export {
   type Ruling,
 } from "./rulings.ts";
 export { namelessPost, placeNameless } from "./sole-holder.ts";
-export { relatedSurnames, surnameOf } from "./surnames.ts";
 export { type Tenure, tenuresOf } from "./tenures.ts";

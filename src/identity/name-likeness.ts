@@ -45,40 +45,38 @@ function initialsOf(words: string[]): string {
   return words.map((word) => word[0]).join("");
 }
 
-function eitherStarts(a: string, b: string): boolean {
+export function eitherStarts(a: string, b: string): boolean {
   return a.startsWith(b) || b.startsWith(a);
 }
 
-let equivalents: Map<string, number[]> | undefined;
-
-function areEquivalent(a: string, b: string): boolean {
-  if (!equivalents) {
-    equivalents = new Map();
-    for (const { cells, line } of readTable("names/equivalent-names")) {
-      for (const name of [cells.name, ...cells.variants.split(/[ |]/)]) {
-        const key = nameWords(name).join("");
-        equivalents.set(key, [...(equivalents.get(key) ?? []), line]);
-      }
-    }
+const equivalents = memo(String, (table: string) => {
+  const others = new Map<string, Set<string>>();
+  for (const { cells } of readTable(table)) {
+    const row = [cells.name, ...cells.variants.split(/[ |]/)].map((name) => nameWords(name).join(""));
+    for (const name of row) others.set(name, new Set([...(others.get(name) ?? []), ...row]));
   }
-  const rows = equivalents.get(b);
-  return equivalents.get(a)?.some((row) => rows?.includes(row)) ?? false;
+  return others;
+});
+
+const NONE: ReadonlySet<string> = new Set();
+
+/** The first names that share a row of the table with this one. */
+export function equivalentsOf(first: string): ReadonlySet<string> {
+  return equivalents("names/equivalent-names").get(first) ?? NONE;
 }
 
-function isMisprint(a: string, b: string): boolean {
-  const length = Math.max(a.length, b.length);
-  const limit = length >= 9 ? 2 : length >= 5 ? 1 : 0;
-  return editDistance(a, b, limit) <= limit || (length >= 6 && editDistance(soundOf(a), soundOf(b), 1) <= 1);
-}
-
-export function wordLikeness(a: string, b: string): Likeness | null {
+export function wordLikeness(a: string, b: string, aSound?: string, bSound?: string): Likeness | null {
   if (a === b) return "SAME";
-  if (soundOf(a) === soundOf(b)) return "VARIANT";
-  return isMisprint(a, b) ? "DOUBTFUL" : null;
+  const [x, y] = [aSound ?? soundOf(a), bSound ?? soundOf(b)];
+  if (x === y) return "VARIANT";
+  const length = Math.max(a.length, b.length);
+  const limit = length >= 9 ? 2 : 1;
+  const misprint = (length >= 5 && editDistance(a, b, limit) <= limit) || (length >= 6 && editDistance(x, y, 1) <= 1);
+  return misprint ? "DOUBTFUL" : null;
 }
 
 function firstNameLikeness(a: NameForm, b: NameForm): Likeness | null {
-  if (a.first !== b.first && areEquivalent(a.first, b.first)) return "VARIANT";
+  if (a.first !== b.first && equivalentsOf(a.first).has(b.first)) return "VARIANT";
   const words = wordLikeness(a.first, b.first);
   if (words) return words;
   if (a.first + a.middle.join("") === b.first + b.middle.join("")) return "SAME";

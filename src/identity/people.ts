@@ -1,14 +1,15 @@
 import type { PersonName } from "../extract/index.ts";
 import { isA } from "../occupation/index.ts";
 import { findAnchored } from "./anchors.ts";
-import { peopleOfBlock } from "./block.ts";
+import { peopleOfCircle } from "./block.ts";
+import { circlesOf } from "./circles.ts";
 import { compareText, groupBy } from "./collections.ts";
 import { bestAttestedFirst } from "./group.ts";
 import { blockKey } from "./name-keys.ts";
 import { nameFits } from "./name-likeness.ts";
 import { isStated, type Profile } from "./profile.ts";
+import type { Register } from "./register.ts";
 import type { Decision, Ruling } from "./rulings.ts";
-import { byRelatedSurnames } from "./surnames.ts";
 
 /** One person's profiles, and what editors have decided of that person. */
 export interface Identity {
@@ -60,16 +61,22 @@ function apply(ruling: Ruling, setApart: Profile[], people: Identity[]): void {
   }
 }
 
-/** Who is who among the named profiles of whole sets of related surnames. `decisions` are those that bear on their blocks, in order. */
-export function resolvePeople(profiles: Profile[], decisions: Decision[]): Identity[] {
+/** Who is who among the named profiles of whole circles. `decisions` are those that bear on their blocks, in order. */
+export function resolvePeople(
+  profiles: Profile[],
+  registers: Map<string, Register>,
+  decisions: Decision[],
+): Identity[] {
   const byDecision = groupBy(
     profiles,
     (profile) => profile.description.decision ?? decisions.findLast(({ ruling }) => followsSplit(profile, ruling))?.id,
   );
   const blocks = groupBy(byDecision.get(undefined) ?? [], (profile) => profile.block);
-  const people = [...blocks.values()].flatMap((block) =>
-    bestAttestedFirst(byRelatedSurnames(block).flatMap(peopleOfBlock)).map((group) => identityOf(group.profiles)),
-  );
+  const people = [...blocks].flatMap(([block, own]) => {
+    const register = registers.get(block) as Register;
+    const groups = circlesOf(own, register).flatMap((circle) => peopleOfCircle(circle, register));
+    return bestAttestedFirst(groups).map((group) => identityOf(group.profiles));
+  });
   for (const { id, ruling } of decisions) apply(ruling, byDecision.get(id) ?? [], people);
   for (const person of people) person.profiles.sort((a, b) => compareText(a.key, b.key));
   return people.filter((person) => person.profiles.length > 0);

@@ -44,6 +44,8 @@ export type Tally = number[];
 export interface Profile {
   key: string;
   block: string;
+  /** Its own first name; for a short name, its home or none. */
+  filedUnder: string;
   description: Description;
   tally: Tally;
 }
@@ -77,11 +79,17 @@ export function poolOf({ key, description }: Profile): string {
 /** An empty profile for one article's figure alone. */
 export function singleOut(pooled: Profile, article: string, keywords: string[]): Profile {
   const description = { ...pooled.description, context: { pool: pooled.key, article, keywords } };
-  return { key: keyOf([pooled.key, article]), block: pooled.block, description, tally: [] };
+  return {
+    key: keyOf([pooled.key, article]),
+    block: pooled.block,
+    filedUnder: pooled.filedUnder,
+    description,
+    tally: [],
+  };
 }
 
 /** The empty profile that a figure was singled out of. */
 export function pooledAgain(single: Profile): Profile {
   const { context: _, ...description } = single.description;
-  return { key: poolOf(single), block: single.block, description, tally: [] };
+  return { key: poolOf(single), block: single.block, filedUnder: single.filedUnder, description, tally: [] };
 }

@@ -26,12 +26,17 @@ export interface IngestOptions {
   batchSize?: number;
 }
 
-interface Admitted extends KeptArticle {
+interface Admitted {
+  kept: KeptArticle;
   given: Article;
 }
 
 const BATCH_SIZE = 4000;
-const BATCH_CHARACTERS = 3_000_000;
+/** Batches double from the first size to the largest, so that writing starts early. */
+const FIRST_BATCH_CHARACTERS = 500_000;
+const BATCH_CHARACTERS = 2_000_000;
+/** One is written while the next is extracted and a third is read from the input. */
+const BATCHES_UNDER_WAY = 2;
 
 async function* batchesOf(
   articles: AsyncIterable<Article> | Iterable<Article>,
@@ -39,7 +44,7 @@ async function* batchesOf(
   reject: OnRejected,
 ): AsyncIterable<Admitted[]> {
   let batch: Admitted[] = [];
-  let characters = 0;
+  let [characters, most] = [0, FIRST_BATCH_CHARACTERS];
   for await (const given of articles) {
     const admitted = admit(given);
     if (typeof admitted === "string") {
@@ -47,15 +52,15 @@ async function* batchesOf(
       continue;
     }
     characters += given.text.length;
-    if (batch.push({ ...admitted, given }) < size && characters < BATCH_CHARACTERS) continue;
+    if (batch.push({ kept: admitted, given }) < size && characters < most) continue;
     yield batch;
-    [batch, characters] = [[], 0];
+    [batch, characters, most] = [[], 0, Math.min(2 * most, BATCH_CHARACTERS)];
   }
   if (batch.length > 0) yield batch;
 }
 
 /**
- * Adds articles to the base, a batch a transaction, reading one batch while the one before is written.
+ * Adds articles to the base, a batch a transaction, reading ahead of the one that is written.
  * The same article again changes nothing; the same id with other content replaces it.
  */
 export async function ingest(
@@ -71,27 +76,30 @@ export async function ingest(
 
   const readers = openReaders();
 
-  /** `unwritten` are the readings of the batch before, which the base may not show yet. */
-  async function readBatch(batch: Admitted[], unwritten: Reading[]): Promise<Reading[]> {
+  /** `unwritten` are the keys of the batches before, which the base may not show yet. */
+  async function readBatch(batch: Admitted[], unwritten: Set<string>[]): Promise<Reading[]> {
     await adoptOwnFiles(database);
     const stored = await findArticles(
       database.pool,
       "key",
-      batch.map(({ key }) => key),
+      batch.map(({ kept }) => kept.key),
     );
-    const digests = new Map([...stored, ...unwritten].map(({ key, digest }) => [key, digest]));
+    const settled = stored.filter(({ key }) => !unwritten.some((keys) => keys.has(key)));
+    const digests = new Map(settled.map(({ key, digest }) => [key, digest]));
+    const due = batch.filter(({ kept: { key, digest } }) => {
+      if (digests.get(key) === digest) return false;
+      digests.delete(key);
+      return true;
+    });
+    summary.unchanged += batch.length - due.length;
+    const results = await readers.read(due.map(({ kept }) => kept.article));
     const readings = new Map<string, Reading>();
-    const due = batch.filter(({ key, digest }) => digests.get(key) !== digest);
-    const results = await readers.read(due.map(({ article }) => article));
-    const extractions = new Map(due.map(({ article }, at) => [article, results[at]]));
-    for (const { given, ...kept } of batch) {
-      const reading = digests.get(kept.key) === kept.digest ? null : readingOf(kept, extractions.get(kept.article));
-      if (reading === null) summary.unchanged++;
-      else if (typeof reading === "string") reject(given, reading);
+    for (const [at, { kept, given }] of due.entries()) {
+      const [reading, earlier] = [readingOf(kept, results[at]), readings.get(kept.key)];
+      if (typeof reading === "string") reject(given, reading);
       else {
-        if (readings.has(kept.key)) summary.replaced++;
+        if (earlier) summary[earlier.digest === kept.digest ? "unchanged" : "replaced"]++;
         readings.set(kept.key, reading);
-        digests.set(kept.key, kept.digest);
       }
     }
     return [...readings.values()];
@@ -105,20 +113,28 @@ export async function ingest(
     onProgress?.({ ...summary });
   }
 
-  let unwritten: Reading[] = [];
-  let written = Promise.resolve();
+  const underWay: { keys: Set<string>; written: Promise<void> }[] = [];
+  const begun = new Set<Promise<unknown>>();
   try {
     for await (const batch of batchesOf(articles, batchSize, reject)) {
-      const readings = await readBatch(batch, unwritten);
-      await written;
-      unwritten = readings;
-      written = write(readings);
-      // Its failure is met at the next `await written`; until then it must not count as unhandled.
-      written.catch(() => {});
+      if (underWay.length === BATCHES_UNDER_WAY) {
+        await underWay[0].written;
+        underWay.shift();
+      }
+      const readings = readBatch(
+        batch,
+        underWay.map(({ keys }) => keys),
+      );
+      const written = (underWay.at(-1)?.written ?? Promise.resolve()).then(async () => await write(await readings));
+      underWay.push({ keys: new Set(batch.map(({ kept }) => kept.key)), written });
+      // A failure is met where `written` is awaited; until then it must not count as unhandled.
+      const ended: Promise<unknown> = Promise.allSettled([readings, written]).then(() => begun.delete(ended));
+      begun.add(ended);
     }
   } finally {
+    await Promise.all(begun);
     await readers.close();
-    await written;
+    await underWay.at(-1)?.written;
   }
   await refreshStatistics(database, summary.mentions);
   return summary;

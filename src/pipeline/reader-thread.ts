@@ -1,12 +1,12 @@
 import { workerData } from "piscina";
-import type { Extraction } from "../extract/index.ts";
 import { useOwnFiles } from "../grammar/index.ts";
 import type { Article } from "../text/index.ts";
-import { read } from "./admit.ts";
+import { type Parcel, pack } from "./parcel.ts";
+import { prepare } from "./readings.ts";
 
 useOwnFiles(workerData);
 
 /** The task of a worker thread. */
-export default function readAll(articles: Article[]): (Extraction | string)[] {
-  return articles.map(read);
+export default function prepareAll(articles: Article[]): Parcel {
+  return pack(articles.map(prepare));
 }

@@ -20,7 +20,7 @@ import {
 } from "../store/index.ts";
 import { tidy } from "../text/index.ts";
 import { LONGEST_NAME, storable } from "./admit.ts";
-import { reread } from "./readings.ts";
+import { extractAgain } from "./readings.ts";
 
 /** What an editor asks for. People, mentions and articles go by the ids of their rows. */
 export type DecisionRequest =
@@ -61,7 +61,7 @@ async function mentionsWithIds(
   const byArticle = groupBy(stored, ({ article }) => article);
   const anchors = (await keptArticles(writer, "id", byArticle.keys())).flatMap((kept) => {
     // Anchors count rejected mentions too, which only a new reading shows.
-    const { mentions } = reread(kept).extraction;
+    const { mentions } = extractAgain(kept);
     const all = mentionAnchors(kept.key, kept.article, mentions);
     return (byArticle.get(kept.id) ?? []).map(({ id, part, start, end }) => {
       const overlapping = mentions.filter((read) => read.part === part && read.start < end && start < read.end);

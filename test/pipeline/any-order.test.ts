@@ -12,7 +12,7 @@ import {
 import type { Database } from "../../src/store/index.ts";
 import type { Article } from "../../src/text/index.ts";
 import { freshDatabase } from "../support/index.ts";
-import { arbitraryArticle } from "./arbitrary-news.ts";
+import { arbitraryArticle, crowd } from "./arbitrary-news.ts";
 import { column, empty, select, tablesOf } from "./tables.ts";
 
 const RUNS = { seed: Number(process.env.SEED ?? 1998), numRuns: Number(process.env.RUNS ?? 8) };
@@ -96,6 +96,30 @@ test("any order and batching, with repeats, replacements and removals, ends as o
   await fc.assert(fc.asyncProperty(steps("REMOVE_ARTICLE"), endsAsCleanLoad), RUNS);
 });
 
+test("so it does while surnames become common or crowded, and cease to be", async () => {
+  const crowded = (size: number) => [
+    ...crowd("Halvane", size),
+    ...crowd("Ostrek", 5).map((one) => ({ ...one, id: `o${one.id}` })),
+  ];
+  const thinned = crowd("Halvane", 3).map((one) => ({ ...one, text: "It rained." }));
+  await fc.assert(
+    fc.asyncProperty(
+      steps("REMOVE_ARTICLE"),
+      fc.integer({ min: 18, max: 21 }),
+      fc.nat(25),
+      async (history, size, at) => {
+        await endsAsCleanLoad([
+          crowded(size),
+          ...history.slice(0, at),
+          ...(at < 20 ? [thinned] : []),
+          ...history.slice(at),
+        ]);
+      },
+    ),
+    { ...RUNS, numRuns: RUNS.numRuns / 2 },
+  );
+});
+
 test("so does any mix of articles and editors' decisions, and a reindex then changes nothing", async () => {
   await fc.assert(
     fc.asyncProperty(steps(...KINDS), async (history) => {
@@ -131,7 +155,8 @@ test("two ingests at once, of articles that overlap, end as one clean load", asy
 test("annotate, in memory, tells the same people apart as the base does", async () => {
   const byFirstAppearance = (people: unknown[]) => people.map((person) => person && people.indexOf(person));
   await fc.assert(
-    fc.asyncProperty(corpus, async (articles) => {
+    fc.asyncProperty(corpus, fc.constantFrom(0, 20), async (news, size) => {
+      const articles = [...crowd("Ostrek", size), ...news];
       await empty(base);
       await ingest(base, articles, { batchSize: 15 });
       const mentions = [];

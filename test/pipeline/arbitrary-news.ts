@@ -40,3 +40,18 @@ export function arbitraryArticle(ids: number): fc.Arbitrary<Article> {
     .tuple(fc.nat(ids - 1), fc.array(sentence, { minLength: 1, maxLength: 2 }), fc.option(date, { freq: 10 }))
     .map(([id, sentences, day]) => ({ id: `a${id}`, language: "en", text: sentences.join(" "), date: day?.join("-") }));
 }
+
+const FIRST_NAMES = (
+  "Adam Brian Carl David Edgar Frank George Henry Ivan Kevin Louis Martin Oscar Philip Robert Simon Thomas Victor " +
+  "Walter Alice Clara Diana Emma Fiona Helen Irene Julia Laura"
+).split(" ");
+
+/** One article each for so many bearers of a surname. With 20 first names, it is crowded. */
+export function crowd(surname: string, size: number): Article[] {
+  return FIRST_NAMES.slice(0, size).map((first, at) => ({
+    id: `crowd${at}`,
+    language: "en",
+    date: `${2005 + (at % 7)}-03-01`,
+    text: `${first} ${surname}, a lawyer, spoke.`,
+  }));
+}

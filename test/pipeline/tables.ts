@@ -9,6 +9,7 @@ const WHO = "(SELECT who FROM who WHERE who.id = person_id)";
 
 const TABLES = {
   article: "SELECT to_jsonb(t) - 'id' FROM article t",
+  surname: "SELECT to_jsonb(t) FROM surname t",
   person:
     "SELECT to_jsonb(t) - 'id' || jsonb_build_object('who', (SELECT who FROM who WHERE who.id = t.id)) FROM person t",
   ...Object.fromEntries(

@@ -111,7 +111,7 @@ CREATE TABLE mention (
   name_start integer,
   name_end integer,
   text text NOT NULL,
-  occupations jsonb NOT NULL,
+  occupations json NOT NULL,
   rules text[],
   person_id integer,
   link_reason link_reason,
@@ -154,29 +154,43 @@ CREATE TABLE decision (
 CREATE INDEX decision_blocks_idx ON decision USING gin (blocks);
 CREATE INDEX decision_articles_idx ON decision USING gin (articles);
 
+-- What is only ever read whole is json, which is quicker to write than jsonb, and is left uncompressed where it fits a page.
 CREATE TABLE profile (
   key text PRIMARY KEY,
   block text NOT NULL,
-  surname text NOT NULL,
-  description jsonb NOT NULL,
-  tally jsonb NOT NULL,
+  surname text,
+  first_name text NOT NULL,
+  short boolean NOT NULL,
+  year integer NOT NULL,
+  proofs integer NOT NULL,
   person_id integer,
   predecessor text,
-  outcome jsonb NOT NULL
-) WITH (fillfactor = 70);
-CREATE INDEX profile_block_surname_idx ON profile (block, surname);
-CREATE INDEX profile_surname_idx ON profile (surname);
+  marks text[],
+  description json NOT NULL,
+  tally json NOT NULL,
+  outcome json NOT NULL
+) WITH (fillfactor = 80, toast_tuple_target = 8160);
+CREATE INDEX profile_surname_first_name_idx ON profile (surname, first_name);
+CREATE INDEX profile_block_year_surname_short_idx ON profile (block, year, surname, short);
 CREATE INDEX profile_person_id_idx ON profile (person_id);
 CREATE INDEX profile_predecessor_idx ON profile (predecessor);
+
+CREATE TABLE surname (
+  block text NOT NULL,
+  text text NOT NULL,
+  sound text NOT NULL,
+  first_names text NOT NULL,
+  PRIMARY KEY (block, text)
+) WITH (fillfactor = 80, toast_tuple_target = 8160);
 
 CREATE TABLE holding (
   person_id integer NOT NULL,
   key text NOT NULL,
   seat text,
   suppressed boolean NOT NULL,
-  evidence jsonb NOT NULL,
+  evidence json NOT NULL,
   PRIMARY KEY (person_id, key)
-);
+) WITH (toast_tuple_target = 8160);
 CREATE INDEX holding_seat_idx ON holding (seat);
 
 -- Counts are kept once a statement, from the rows that it changed. The trigger's argument is their sign.

@@ -3,4 +3,4 @@ export { forgetUnusedOutlines, type GrammarStatus, grammarStatus, outlineOf, rec
 export { storeOwnFiles } from "./own-files.ts";
 export * from "./proposals.ts";
 export { type StoredText, storedTexts } from "./texts.ts";
-export { articlesMeeting, countsMeeting, indexWords } from "./word-index.ts";
+export { articlesMeeting, countsMeeting, indexWords, wordsOfArticle } from "./word-index.ts";

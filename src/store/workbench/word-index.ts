@@ -6,6 +6,7 @@
  */
 import type pg from "pg";
 import { ANY_TEXT, allOf, type Requirement, sizeOf } from "../../grammar/index.ts";
+import { groupBy } from "../../identity/index.ts";
 import { type Article, fold, tokenize, WordTypes } from "../../text/index.ts";
 
 type Client = Pick<pg.Pool, "query">;
@@ -30,10 +31,12 @@ let hashes: number[] = [];
 let posted: number[] = [];
 let turn = 0;
 
-function post(id: number, { title, text }: Pick<Article, "title" | "text">, buckets: number[][]): void {
+/** The hash of each distinct word of the article. */
+export function wordsOfArticle({ title = "", text }: Pick<Article, "title" | "text">): Int32Array {
   if (hashes.length > MOST_WORD_TYPES) [types, hashes, posted] = [new WordTypes(), [], []];
   turn++;
-  for (const part of [title ?? "", text]) {
+  const words: number[] = [];
+  for (const part of [title, text]) {
     const tokens = tokenize(part, types);
     for (let type = hashes.length; type < types.forms.length; type++) {
       hashes.push(hashOf(fold(types.forms[type])));
@@ -43,42 +46,39 @@ function post(id: number, { title, text }: Pick<Article, "title" | "text">, buck
       const type = tokens.types[at];
       if (posted[type] === turn) continue;
       posted[type] = turn;
-      buckets[hashes[type] & LOW].push((hashes[type] & ~LOW) | (id & LOW));
+      words.push(hashes[type]);
     }
   }
+  return new Int32Array(words);
 }
 
-export async function indexWords(writer: Client, articles: { id: number; article: Article }[]): Promise<void> {
-  const blocks = new Map<number, number[][]>();
-  for (const { id, article } of articles) {
-    const buckets = blocks.get(id >> BITS) ?? Array.from({ length: LOW + 1 }, (): number[] => []);
-    blocks.set(id >> BITS, buckets);
-    post(id, article, buckets);
-  }
-  const rows = [...blocks]
-    .flatMap(([block, buckets]) => buckets.map((postings, bucket) => ({ block, bucket, postings })))
-    .filter(({ postings }) => postings.length > 0);
-  if (rows.length === 0) return;
-  const bytes = Buffer.allocUnsafe(rows.reduce((sum, { postings }) => sum + 4 * postings.length, 0));
+/** The postings of articles of one block, sorted by bucket, and where each bucket's end. */
+function postingsOf(articles: { id: number; words: Int32Array }[]): { bytes: Buffer; ends: Int32Array } {
+  const next = new Int32Array(LOW + 2);
+  for (const { words } of articles) for (let at = 0; at < words.length; at++) next[(words[at] & LOW) + 1] += 4;
+  for (let bucket = 1; bucket <= LOW + 1; bucket++) next[bucket] += next[bucket - 1];
+  const bytes = Buffer.allocUnsafe(next[LOW + 1]);
   const view = new DataView(bytes.buffer, bytes.byteOffset);
-  let offset = 0;
-  const starts = rows.map(({ postings }) => {
-    for (let at = 0; at < postings.length; at++, offset += 4) view.setInt32(offset, postings[at], true);
-    return offset - 4 * postings.length + 1;
-  });
-  await writer.query(
-    `INSERT INTO word_index (bucket, block, postings)
-     SELECT bucket, block, substring($5::bytea FROM start FOR 4 * length)
-     FROM unnest($1::int[], $2::int[], $3::int[], $4::int[]) given (bucket, block, start, length)
-     ON CONFLICT (bucket, block) DO UPDATE SET postings = word_index.postings || excluded.postings`,
-    [
-      rows.map((row) => row.bucket),
-      rows.map((row) => row.block),
-      starts,
-      rows.map((row) => row.postings.length),
-      bytes,
-    ],
-  );
+  for (const { id, words } of articles) {
+    for (let at = 0; at < words.length; at++) {
+      view.setInt32(next[words[at] & LOW], (words[at] & ~LOW) | (id & LOW), true);
+      next[words[at] & LOW] += 4;
+    }
+  }
+  return { bytes, ends: next.subarray(0, LOW + 1) };
+}
+
+export async function indexWords(writer: Client, articles: { id: number; words: Int32Array }[]): Promise<void> {
+  for (const [block, own] of groupBy(articles, ({ id }) => id >> BITS)) {
+    const { bytes, ends } = postingsOf(own);
+    await writer.query(
+      `INSERT INTO word_index (bucket, block, postings)
+       SELECT place - 1, $1, substring($2::bytea FROM start + 1 FOR finish - start)
+       FROM unnest($3::int[], $4::int[]) WITH ORDINALITY given (start, finish, place) WHERE finish > start
+       ON CONFLICT (bucket, block) DO UPDATE SET postings = word_index.postings || excluded.postings`,
+      [block, bytes, `{0,${ends.subarray(0, LOW)}}`, `{${ends}}`],
+    );
+  }
 }
 
 function wordsIn(requirement: Requirement): string[] {

@@ -1,16 +1,26 @@
 import type { Extraction } from "../../extract/index.ts";
 import { compareText, type DayNumber, dayNumber, groupBy, NO_DAY } from "../../identity/index.ts";
 import type { Article } from "../../text/index.ts";
-import { copyRows, nextIds, queryEach, updateRows, type Writer } from "./sql.ts";
+import { cells } from "./cells.ts";
+import type { Findings } from "./findings.ts";
+import { copyLines, nextIds, queryEach, updateRows, type Writer } from "./sql.ts";
 
-/** An article that the grammars have read. */
-export interface Reading {
+/** An article as it can be stored or read again, with its keys. */
+export interface KeptArticle {
   key: string;
   digest: string;
   story: string;
   article: Article;
-  extraction: Extraction;
+}
+
+/** An article that the grammars have read. */
+export interface Reading extends KeptArticle {
   grammarVersion: string;
+  findings: Findings;
+  /** See `wordsOfArticle`. */
+  words: Int32Array;
+  /** Only asked for where an editor's decision bears on the article, so it may read the article again. */
+  extraction(): Extraction;
 }
 
 export interface StoredArticle {
@@ -104,26 +114,19 @@ export async function insertArticles(
     flipped.map(({ id, repeats }) => ({ id, repeats })),
   );
 
-  const rows = readings.map(({ article, extraction, grammarVersion }, index) => {
-    const { day: _, ...keys } = inserted[index];
-    return {
-      ...keys,
-      external_id: article.id ?? null,
-      title: article.title ?? null,
-      text: article.text,
-      day: article.date ?? null,
-      language: extraction.language,
-      source: article.source ?? null,
-      url: article.url ?? null,
-      grammar_version: grammarVersion,
-    };
-  });
-  await copyRows(writer, "article", rows);
+  await copyLines(
+    writer,
+    "article (id, key, digest, story, repeats, external_id, title, text, day, language, source, url, grammar_version)",
+    [...readings.keys()],
+    (at) => {
+      const { key, digest, story, article, findings, grammarVersion } = readings[at];
+      const { id = null, title = null, text, date = null, source = null, url = null } = article;
+      const keys = [inserted[at].id, key, digest, story, inserted[at].repeats];
+      return cells([...keys, id, title, text, date, findings.language, source, url, grammarVersion]);
+    },
+  );
   return { inserted, recounts: await recounts(writer, flipped, ({ repeats }) => [0, repeats ? -1 : 1]) };
 }
-
-/** A stored article as it can be read again, under the keys that it was stored with. */
-export type KeptArticle = Pick<Reading, "key" | "digest" | "story" | "article">;
 
 const KEPT = `id, key, digest, story, jsonb_strip_nulls(jsonb_build_object(
   'id', external_id, 'title', title, 'text', text, 'date', day, 'language', language, 'source', source, 'url', url

@@ -1,14 +1,15 @@
-import { articlesOf, groupBy } from "../../identity/index.ts";
+import { applyToArticle, articlesOf, groupBy } from "../../identity/index.ts";
 import { indexWords, recordOutline } from "../workbench/index.ts";
 import { deleteArticles, findArticles, insertArticles, type Reading } from "./articles.ts";
 import { decisionsOn, withhold } from "./decisions.ts";
-import { contributionOf, regroupFigures } from "./evidence.ts";
+import { addFindings, regroupFigures } from "./evidence.ts";
+import { findingsOf } from "./findings.ts";
 import { reviseHoldings } from "./holdings.ts";
 import { type Mentions, saveMentions } from "./mentions.ts";
 import { resolveBlocks } from "./people.ts";
 import { placeNamed, placeOccupationsAlone } from "./placements.ts";
 import { count, saveProfiles, type WorkingProfile } from "./profiles.ts";
-import { addressesOf, loadScope } from "./scope.ts";
+import { openScope, widenScope } from "./scope.ts";
 import type { Writer } from "./sql.ts";
 import { reviseTenures } from "./tenures.ts";
 
@@ -51,30 +52,35 @@ export async function applyChange(writer: Writer, change: Change): Promise<Chang
   const deleted = due.flatMap(({ key }) => stored.get(key) ?? []);
   const taken = await deleteArticles(writer, deleted);
   const { inserted, recounts } = await insertArticles(writer, readings, deleted);
-  const stocked = readings.map((reading, at) => ({ ...reading, id: inserted[at].id }));
+  const stocked = readings.map(({ key, digest, words }, at) => ({ key, digest, words, id: inserted[at].id }));
   await indexWords(
     writer,
     stocked.filter(({ key, digest }) => stored.get(key)?.digest !== digest),
   );
   if (readings.length > 0) await recordOutline(writer);
-  const contributions = readings.map((reading, at) =>
-    contributionOf(reading, inserted[at], rulings.get(reading.key) ?? []),
-  );
-  const touched = [
-    ...(await addressesOf(writer, new Set([...taken, ...recounts].map(({ profile }) => profile)))),
-    ...contributions.flatMap(({ addresses }) => addresses),
-  ];
+  const findings = readings.map(({ key, article, findings, extraction }) => {
+    const decisions = rulings.get(key);
+    return decisions ? findingsOf(article, applyToArticle(key, article, extraction(), decisions)) : findings;
+  });
 
-  const { profiles, decisions, ruled } = await loadScope(writer, touched, change.blocks);
+  const corrections = [...taken, ...recounts];
+  const scope = await openScope(
+    writer,
+    findings.flatMap(({ profiles }) => profiles),
+    corrections.map(({ profile }) => profile),
+    change.blocks,
+  );
+  const { profiles } = scope;
   const mentions: Mentions = new Map();
-  for (const { profile, day, articles, proofs } of [...taken, ...recounts]) {
+  for (const { profile, day, articles, proofs } of corrections) {
     count(profiles.get(profile) as WorkingProfile, day, articles, proofs);
   }
-  for (const contribution of contributions) contribution.addTo(profiles, mentions);
+  for (const [at, found] of findings.entries()) addFindings(found, inserted[at], profiles, mentions);
   const newMentions = mentions.size;
-  await regroupFigures(writer, profiles, mentions);
+  await widenScope(writer, scope);
+  await regroupFigures(writer, scope, mentions);
 
-  const { changed, growth } = await resolveBlocks(writer, profiles, decisions, ruled);
+  const { changed, growth } = await resolveBlocks(writer, scope);
   const holdings = await reviseHoldings(writer, profiles, changed);
   const { tenures, changes } = await reviseTenures(writer, changed, holdings);
   await placeNamed(writer, profiles, new Set([...changed, ...changes.map(({ person }) => person)]), tenures);

@@ -1,8 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import { careerOf, compareText, groupBy, type Holding } from "../../identity/index.ts";
 import type { Occupation } from "../../occupation/index.ts";
+import { json } from "./cells.ts";
 import { isLive, loadProfiles, type Profiles, type WorkingProfile } from "./profiles.ts";
-import { copyRows, json, queryEach, type Writer } from "./sql.ts";
+import { copyRows, queryEach, type Writer } from "./sql.ts";
 
 export interface PersonHolding {
   person: number;

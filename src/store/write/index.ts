@@ -10,7 +10,7 @@ export {
 } from "./articles.ts";
 export { applyChange, type ChangeSummary } from "./change.ts";
 export { recordDecision, revokeDecision } from "./decisions.ts";
-export { MOST_MENTIONS } from "./mentions.ts";
+export { MOST_MENTIONS } from "./findings.ts";
 export { type Writer, writing } from "./sql.ts";
 export { refreshStatistics } from "./statistics.ts";
 export {

@@ -1,13 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Mention } from "../../extract/index.ts";
 import { attributionOf, type DayNumber, dayText, groupBy, periodOn, type TenureLink } from "../../identity/index.ts";
-import { type Article, tidy } from "../../text/index.ts";
 import { ARTICLE_DAY, type StoredArticle } from "./articles.ts";
+import { cells } from "./cells.ts";
+import { FOUND_COLUMNS } from "./findings.ts";
 import { isLive, loadProfiles, type Profiles, type WorkingProfile } from "./profiles.ts";
-import { copyRows, json, queryEach, type Row, updateRows, type Writer } from "./sql.ts";
-
-/** A mention's id is its article's times this, plus its rank. */
-export const MOST_MENTIONS = 2 ** 20;
+import { copyLines, queryEach, updateRows, type Writer } from "./sql.ts";
 
 /** The columns of a mention that resolution decides. */
 type Columns = {
@@ -24,8 +21,8 @@ export interface WorkingMention {
   alone: string | null;
   claims: number[];
   keywords: string[];
-  /** What the transaction found of a stored mention, or what the grammars read of a new one. */
-  origin: { stored: Columns } | { mention: Mention; text: Article };
+  /** What the transaction found of a stored mention, or the cells that the grammars gave a new one. */
+  origin: { stored: Columns } | { found: string };
 }
 
 /** The mentions that one transaction has read or made, by id. */
@@ -85,33 +82,12 @@ function attribute(mention: WorkingMention, profiles: Profiles): Attributed {
   };
 }
 
-function newRow({ mention: working, attribution, sortDay }: Attributed): Row[] {
-  if (!("mention" in working.origin)) return [];
-  const { mention, text } = working.origin;
-  const { part, start, end, sentence, name, link } = mention;
-  return [
-    {
-      id: working.id,
-      article_id: working.article.id,
-      sort_day: sortDay,
-      part,
-      start_at: start,
-      end_at: end,
-      sentence_start: sentence.start,
-      sentence_end: sentence.end,
-      name_start: name?.start ?? null,
-      name_end: name?.end ?? null,
-      text: tidy((part === "TITLE" ? (text.title ?? "") : text.text).slice(start, end)),
-      occupations: json(mention.occupations),
-      rules: mention.rules,
-      link_reason: link?.reason ?? null,
-      link_confidence: link?.confidence ?? null,
-      alone: working.alone,
-      claims: working.claims,
-      keywords: working.keywords,
-      ...attribution,
-    },
-  ];
+const NEW_COLUMNS = "id, article_id, sort_day, alone, profile, person_id, match_reason, match_confidence";
+
+function newLine({ mention: { id, article, alone, origin }, attribution, sortDay }: Attributed): string {
+  const { profile, person_id, match_reason, match_confidence } = attribution;
+  const decided = cells([id, article.id, sortDay, alone, profile, person_id, match_reason, match_confidence]);
+  return `${decided}\t${(origin as { found: string }).found}`;
 }
 
 /** Those of the stored mentions whose links to tenures are no longer right. */
@@ -151,7 +127,8 @@ export async function saveMentions(writer: Writer, mentions: Mentions, profiles:
     "id",
     changed.map(({ mention, attribution }) => ({ id: mention.id, ...attribution })),
   );
-  await copyRows(writer, "mention", all.flatMap(newRow));
+  const fresh = all.filter(({ mention }) => "found" in mention.origin);
+  await copyLines(writer, `mention (${NEW_COLUMNS}, ${FOUND_COLUMNS})`, fresh, newLine);
 
   const stale = await relinked(writer, stored);
   await queryEach(
@@ -159,15 +136,11 @@ export async function saveMentions(writer: Writer, mentions: Mentions, profiles:
     "DELETE FROM mention_tenure WHERE mention_id = ANY($1)",
     stale.map(({ mention }) => mention.id),
   );
-  const links = [...stale, ...all.filter(({ mention }) => "mention" in mention.origin)].flatMap(
+  await copyLines(
+    writer,
+    "mention_tenure (mention_id, tenure_id, sort_day, basis, status)",
+    [...stale, ...fresh].filter(({ links }) => links.length > 0),
     ({ mention, links, sortDay }) =>
-      links.map(({ tenure, basis, status }) => ({
-        mention_id: mention.id,
-        tenure_id: tenure,
-        sort_day: sortDay,
-        basis,
-        status,
-      })),
+      links.map(({ tenure, basis, status }) => `${mention.id}\t${tenure}\t${sortDay}\t${basis}\t${status}`).join("\n"),
   );
-  await copyRows(writer, "mention_tenure", links);
 }

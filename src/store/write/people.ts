@@ -1,6 +1,5 @@
 import {
   blockKey,
-  type Decision,
   dayText,
   type Identity,
   matchesOf,
@@ -10,10 +9,12 @@ import {
   vacatedPosts,
 } from "../../identity/index.ts";
 import { fold } from "../../text/index.ts";
+import { json, type Row } from "./cells.ts";
 import { namedProfiles } from "./evidence.ts";
 import { assignIds } from "./person-ids.ts";
-import type { Profiles, WorkingProfile } from "./profiles.ts";
-import { copyRows, json, queryEach, type Row, updateRows, type Writer } from "./sql.ts";
+import type { WorkingProfile } from "./profiles.ts";
+import type { Scope } from "./scope.ts";
+import { copyRows, queryEach, updateRows, type Writer } from "./sql.ts";
 
 export function dateOf(day: number | null): string | null {
   return day === null ? null : dayText(day);
@@ -65,11 +66,9 @@ async function savePeople(writer: Writer, people: Map<number, Identity>, absent:
  */
 export async function resolveBlocks(
   writer: Writer,
-  profiles: Profiles,
-  decisions: Decision[],
-  ruled: Set<string>,
+  { profiles, registers, decisions, ruled }: Scope,
 ): Promise<{ changed: Set<number>; growth: number }> {
-  const people = resolvePeople(namedProfiles(profiles), decisions);
+  const people = resolvePeople(namedProfiles(profiles), registers, decisions);
   const { ids, retired } = await assignIds(writer, people, profiles);
   for (const [person, id] of ids) for (const profile of person.profiles as WorkingProfile[]) profile.person = id;
 

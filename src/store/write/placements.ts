@@ -1,7 +1,16 @@
-import { groupBy, type KnownTenure, matchFor, namelessPost, placeNameless, placer } from "../../identity/index.ts";
-import { isA, occupationKey } from "../../occupation/index.ts";
+import {
+  type DayNumber,
+  dayText,
+  groupBy,
+  type KnownTenure,
+  matchFor,
+  namelessPost,
+  placeNameless,
+  placer,
+} from "../../identity/index.ts";
+import { isA } from "../../occupation/index.ts";
 import { profilesOf } from "./holdings.ts";
-import { isLive, loadProfiles, type Profiles } from "./profiles.ts";
+import { isLive, loadProfilesFrom, type Profiles } from "./profiles.ts";
 import { queryEach, type Writer } from "./sql.ts";
 import { TENURE } from "./tenures.ts";
 
@@ -23,18 +32,38 @@ export async function placeNamed(
   }
 }
 
+function yearOf(day: DayNumber): number {
+  return Number.parseInt(dayText(day), 10);
+}
+
 /** Looks again for the sole holders of the occupations alone that are new, or whose post has a tenure among `changes`. */
 export async function placeOccupationsAlone(writer: Writer, profiles: Profiles, changes: KnownTenure[]): Promise<void> {
-  const values = [...new Map(changes.map(({ value }) => [occupationKey(value), value])).values()];
-  const byFeature = groupBy(
-    values.flatMap((value) => value.features.map((feature) => ({ feature, value }))),
-    ({ feature }) => feature,
-  );
-  await loadProfiles(writer, profiles, "block", byFeature.keys());
+  const running = changes.filter(({ runsFrom }) => runsFrom !== null);
+  const byFeature = new Map<string, { first: number; last: number; tenures: KnownTenure[] }>();
+  for (const tenure of running) {
+    const [first, last] = [yearOf(tenure.runsFrom as number), yearOf(tenure.runsUntil as number)];
+    for (const feature of tenure.value.features) {
+      const known = byFeature.get(feature) ?? { first, last, tenures: [] };
+      byFeature.set(feature, known);
+      known.first = Math.min(known.first, first);
+      known.last = Math.max(known.last, last);
+      known.tenures.push(tenure);
+    }
+  }
+  if (byFeature.size > 0) {
+    const years = [...byFeature.values()];
+    await loadProfilesFrom(
+      writer,
+      profiles,
+      `unnest($1::text[], $2::int[], $3::int[]) asked (feature, first, last)
+       JOIN profile ON block = feature AND year BETWEEN first AND last`,
+      [[...byFeature.keys()], years.map(({ first }) => first), years.map(({ last }) => last)],
+    );
+  }
   const unsure = [...profiles.values()].filter((profile) => {
     if (profile.description.name || !isLive(profile)) return false;
     const post = namelessPost(profile);
-    return profile.touched || byFeature.get(profile.block)?.some(({ value }) => isA(value, post));
+    return profile.touched || byFeature.get(profile.block)?.tenures.some(({ value }) => isA(value, post));
   });
   const posts = [...groupBy(unsure, (profile) => JSON.stringify(namelessPost(profile).features))];
   const rows = await queryEach<KnownTenure & { post: number }>(

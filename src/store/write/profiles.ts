@@ -1,7 +1,18 @@
 import { isDeepStrictEqual } from "node:util";
-import { addToTally, type DayNumber, type Match, type Period, type Profile, surnameOf } from "../../identity/index.ts";
+import {
+  addToTally,
+  type DayNumber,
+  type Match,
+  marksOf,
+  nameOf,
+  type Period,
+  type Profile,
+  proofsOf,
+  SHORT,
+} from "../../identity/index.ts";
 import type { Occupation } from "../../occupation/index.ts";
-import { copyRows, json, queryEach, type Row, updateRows, type Writer } from "./sql.ts";
+import { json, type Row } from "./cells.ts";
+import { copyRows, queryEach, updateRows, type Writer } from "./sql.ts";
 
 /** What resolution made of a profile. */
 export interface Outcome {
@@ -17,8 +28,8 @@ export interface WorkingProfile extends Profile {
   person: number | null;
   outcome: Outcome;
   /** Its row as the transaction found it; null for a new profile. */
-  stored: Pick<WorkingProfile, "person" | "outcome" | "description" | "tally"> | null;
-  /** Whether its tally has been changed. */
+  stored: Pick<WorkingProfile, "filedUnder" | "person" | "outcome" | "description" | "tally"> | null;
+  /** Whether its tally or its filing has been changed. */
   touched: boolean;
   /** Whether all the other profiles of its person are loaded too. */
   whole: boolean;
@@ -27,63 +38,109 @@ export interface WorkingProfile extends Profile {
 /** The profiles that one transaction has read or made, by key. One whose tally is empty is on its way out. */
 export type Profiles = Map<string, WorkingProfile>;
 
+/** The `year` of an undated profile's row. */
+export const UNDATED = 0;
+
 export function isLive(profile: Profile): boolean {
   return profile.tally.length > 0;
 }
 
-/** Adds the stored profiles that have one of these values, keeping those that are already being worked on. */
+type StoredRow = Omit<WorkingProfile, "stored" | "touched" | "whole">;
+
+const COLUMNS = `key, block, first_name AS "filedUnder", description, tally, person_id AS person, outcome`;
+
+/** Adds the stored profiles that a FROM clause finds, keeping those that are already being worked on. */
+export async function loadProfilesFrom(
+  writer: Writer,
+  profiles: Profiles,
+  from: string,
+  values: unknown[],
+  whole = false,
+): Promise<void> {
+  const { rows } = await writer.query<StoredRow>(`SELECT ${COLUMNS} FROM ${from}`, values);
+  for (const stored of rows) {
+    const { key, block, filedUnder, description, tally, person } = stored;
+    const known = profiles.get(key);
+    if (known) known.whole ||= whole;
+    else {
+      const outcome = { ...stored.outcome };
+      profiles.set(key, { key, block, filedUnder, description, tally, person, outcome, stored, touched: false, whole });
+    }
+  }
+}
+
 export async function loadProfiles(
   writer: Writer,
   profiles: Profiles,
-  column: "key" | "block" | "surname" | "person_id" | "predecessor",
+  column: "key" | "block" | "person_id" | "predecessor",
   values: Iterable<string | number>,
 ): Promise<void> {
-  const rows = await queryEach<Omit<WorkingProfile, "stored" | "touched" | "whole">>(
-    writer,
-    `SELECT key, block, description, tally, person_id AS person, outcome FROM profile WHERE ${column} = ANY($1)`,
-    new Set(values),
-  );
-  const whole = column !== "key" && column !== "predecessor";
-  for (const row of rows) {
-    const known = profiles.get(row.key);
-    if (known) known.whole ||= whole;
-    else profiles.set(row.key, { ...row, outcome: { ...row.outcome }, stored: row, touched: false, whole });
-  }
+  const wanted = [...new Set(values)];
+  if (wanted.length === 0) return;
+  await loadProfilesFrom(writer, profiles, `profile WHERE ${column} = ANY($1)`, [wanted], column === "person_id");
 }
 
 /** The working profile under that key, made if need be. */
-export function openProfile(profiles: Profiles, { key, block, description }: Omit<Profile, "tally">): WorkingProfile {
+export function openProfile(
+  profiles: Profiles,
+  { key, block, filedUnder, description }: Omit<Profile, "tally">,
+): WorkingProfile {
   let profile = profiles.get(key);
   if (!profile) {
     const outcome = { match: null, vacated: null, claimed: [], periods: [] };
-    profile = { key, block, description, tally: [], person: null, outcome, stored: null, touched: false, whole: true };
+    profile = {
+      key,
+      block,
+      filedUnder,
+      description,
+      tally: [],
+      person: null,
+      outcome,
+      stored: null,
+      touched: false,
+      whole: true,
+    };
     profiles.set(key, profile);
   }
   // The key of one article's figure leaves out its keywords, which a new text may have changed.
-  if (description.context) profile.description = description;
+  if (description.context) Object.assign(profile, { description, filedUnder });
   return profile;
 }
 
-export function count(profile: WorkingProfile, day: DayNumber, articles: number, proofs: number): void {
+export function touch(profile: WorkingProfile): void {
   if (!profile.touched) profile.tally = [...profile.tally];
   profile.touched = true;
+}
+
+export function count(profile: WorkingProfile, day: DayNumber, articles: number, proofs: number): void {
+  touch(profile);
   addToTally(profile.tally, day, articles, proofs);
 }
 
-function resolvedColumns({ key, tally, person, outcome }: WorkingProfile): Row {
-  return { key, tally: json(tally), person_id: person, outcome: json(outcome) };
+function resolvedColumns(profile: WorkingProfile): Row {
+  const { key, filedUnder, tally, person, outcome } = profile;
+  return {
+    key,
+    first_name: filedUnder,
+    tally: json(tally),
+    proofs: proofsOf(profile),
+    person_id: person,
+    outcome: json(outcome),
+  };
 }
 
 function allColumns(profile: WorkingProfile): Row {
   const { block, description } = profile;
-  const predecessor = description.predecessor ?? null;
-  return {
-    ...resolvedColumns(profile),
+  const name = description.name && nameOf(profile);
+  return Object.assign(resolvedColumns(profile), {
     block,
-    surname: surnameOf(profile),
+    surname: name?.last ?? null,
+    short: name?.first === SHORT,
+    year: description.year ?? UNDATED,
+    marks: marksOf(profile),
     description: json(description),
-    predecessor,
-  };
+    predecessor: description.predecessor ?? null,
+  });
 }
 
 export async function saveProfiles(writer: Writer, profiles: Profiles): Promise<void> {

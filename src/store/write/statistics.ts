@@ -14,6 +14,6 @@ export async function refreshStatistics(database: Database, newMentions: number)
   await database.pool.query(
     `ANALYZE article (id, key, story, day, language, source), person, person_name, wording (person_id), tenure,
        mention (id, article_id, person_id, sort_day, profile, alone, match_reason), mention_tenure,
-       profile (key, block, surname, person_id, predecessor), holding (person_id, seat)`,
+       profile (key, block, surname, first_name, year, person_id, predecessor), holding (person_id, seat)`,
   );
 }

@@ -16,7 +16,7 @@ export async function findPerson(writer: Writer, id: number): Promise<StoredPers
     "SELECT id, name FROM person WHERE id = coalesce((SELECT person_id FROM former_person_id WHERE id = $1::bigint), $1)",
     [id],
   );
-  const sql = "SELECT key, block, description, tally FROM profile WHERE person_id = ANY($1)";
+  const sql = `SELECT key, block, first_name AS "filedUnder", description, tally FROM profile WHERE person_id = ANY($1)`;
   const profiles = await queryEach<Profile>(
     writer,
     sql,
@@ -49,7 +49,7 @@ export async function isClaimedElsewhere(
   except: number[],
 ): Promise<boolean> {
   const { rowCount } = await writer.query(
-    "SELECT FROM mention WHERE person_id = $1 AND occupations @> $2 AND id <> ALL($3::bigint[]) LIMIT 1",
+    "SELECT FROM mention WHERE person_id = $1 AND occupations::jsonb @> $2 AND id <> ALL($3::bigint[]) LIMIT 1",
     [person, JSON.stringify([{ value: { features } }]), except],
   );
   return rowCount === 1;
@@ -57,6 +57,6 @@ export async function isClaimedElsewhere(
 
 /** The person who has the mentions that a decision set apart. */
 export async function personSetApart(writer: Writer, block: string, decision: number): Promise<number | null> {
-  const sql = "SELECT person_id FROM profile WHERE block = $1 AND description -> 'decision' = $2::jsonb LIMIT 1";
+  const sql = "SELECT person_id FROM profile WHERE block = $1 AND (description ->> 'decision')::int = $2 LIMIT 1";
   return (await writer.query(sql, [block, decision])).rows[0]?.person_id ?? null;
 }

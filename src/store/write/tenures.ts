@@ -9,9 +9,10 @@ import {
   tenuresOf,
 } from "../../identity/index.ts";
 import { isA, type Occupation, occupationKey } from "../../occupation/index.ts";
+import { json, type Row } from "./cells.ts";
 import { loadHoldings, type PersonHolding } from "./holdings.ts";
 import { dateOf } from "./people.ts";
-import { copyRows, json, nextIds, queryEach, type Row, updateRows, type Writer } from "./sql.ts";
+import { copyRows, nextIds, queryEach, updateRows, type Writer } from "./sql.ts";
 
 const day = (column: string, field: string): string => `${column} - DATE '1970-01-01' AS "${field}"`;
 
