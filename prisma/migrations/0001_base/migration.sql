@@ -92,11 +92,13 @@ CREATE TABLE tenure (
   start_reason start_reason,
   end_reason end_reason,
   proofs integer NOT NULL,
-  mention_count integer NOT NULL DEFAULT 0
+  mention_count integer NOT NULL DEFAULT 0,
+  -- The order of magnitude of `proofs`. It seldom changes, so it can be indexed where they cannot; GIN takes only lists.
+  tier integer[] GENERATED ALWAYS AS (ARRAY[width_bucket(proofs, '{2,8,32,128,512,2048}'::integer[])]) STORED
 ) WITH (fillfactor = 70);
 CREATE INDEX tenure_person_id_idx ON tenure (person_id);
 -- Every search reads the pending list in full, so it is kept short.
-CREATE INDEX tenure_features_idx ON tenure USING gin (features) WITH (gin_pending_list_limit = 128);
+CREATE INDEX tenure_features_tier_idx ON tenure USING gin (features, tier) WITH (gin_pending_list_limit = 128);
 CREATE INDEX tenure_seat_idx ON tenure (seat);
 
 CREATE TABLE mention (

@@ -64,7 +64,7 @@ MentionType.implement({
     tenureLinks: t.field({
       type: [TenureLinkType],
       description: "The tenures in which the person is spoken of here, the most directly stated first.",
-      resolve: ({ id }, _, { load }) => load(tenureLinksOf, Number(id)),
+      resolve: ({ id }, _, { load }) => load(tenureLinksOf, id),
     }),
     rules: t.exposeStringList("rules", { description: "The names of the graphs in `grammars/` that matched." }),
   }),

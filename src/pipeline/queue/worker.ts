@@ -31,7 +31,7 @@ export async function runWorker(database: Database, options: WorkerOptions): Pro
   function task<Payload>(work: (database: Database, payload: Payload) => Promise<ChangeSummary>): Task {
     return async (payload, { job }) => {
       try {
-        await claimingJob(database, job.id, async () => {
+        await claimingJob(database, job, async () => {
           const summary = await work(database, payload as Payload);
           options.onDone(Number(job.id), summary);
           // This matters while the base is young. In a large one, no batch is worth it and autovacuum does it.

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type pg from "pg";
 import type { Database } from "../connection/index.ts";
 
@@ -5,6 +6,11 @@ import type { Database } from "../connection/index.ts";
 export interface Jobs {
   ingest: { batch: number };
   reindex: { from: number; to: number; all: boolean };
+}
+
+interface HandedJob {
+  id: string;
+  attempts: number;
 }
 
 /** Not graphile-worker's usual one, which another program may be using with another version. */
@@ -17,7 +23,7 @@ const MOST_ATTEMPTS = 5;
 const IDS_A_REREADING = 512;
 const CLAIM_LOCKS = 1998_1213;
 /** The time that a worker has to claim the job that it was just handed. */
-const CLAIM_GRACE = "3 seconds";
+const CLAIM_GRACE = "5 seconds";
 
 const claimOf = (jobId: string): string => `${CLAIM_LOCKS}, (${jobId} % 2147483647)::int`;
 
@@ -52,17 +58,24 @@ export async function queueRereading({ pool }: Database, unlessReadBy: string | 
  * Runs `work` under a lock that dies with this process. graphile-worker alone would leave a dead worker's job for
  * four hours; a heartbeat would take a worker that is busy reading for a dead one.
  */
-export async function claimingJob({ pool }: Database, jobId: string, work: () => Promise<void>): Promise<void> {
+export async function claimingJob({ pool }: Database, job: HandedJob, work: () => Promise<void>): Promise<void> {
   const client = await pool.connect();
   try {
-    await client.query(`SELECT pg_advisory_lock(${claimOf("$1::bigint")})`, [jobId]);
+    await client.query(`SELECT pg_advisory_lock(${claimOf("$1::bigint")})`, [job.id]);
     await work();
   } finally {
-    await client.query("SELECT pg_advisory_unlock_all()").then(
+    giveUpClaim(client, job).then(
       () => client.release(),
       () => client.release(true),
     );
   }
+}
+
+/** graphile-worker records the outcome a moment after the work has returned, and until then the job must not look abandoned. */
+async function giveUpClaim(client: pg.ClientBase, { id, attempts }: HandedJob): Promise<void> {
+  const stillOurs = `SELECT FROM ${JOBS} WHERE id = $1 AND attempts = $2 AND locked_at IS NOT NULL`;
+  for (let looks = 0; looks < 100 && (await client.query(stillOurs, [id, attempts])).rowCount; looks++) await sleep(50);
+  await client.query("SELECT pg_advisory_unlock_all()");
 }
 
 /** Gives back the jobs that are handed out and that nobody claims. Returns their ids. */

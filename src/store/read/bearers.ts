@@ -1,17 +1,15 @@
+import type { PersonName } from "../../extract/index.ts";
 import { blockKey, nameFits, surnameKey } from "../../identity/index.ts";
 import { editDistance } from "../../lexicon/index.ts";
 import { fold } from "../../text/index.ts";
 import type { Database } from "../connection/index.ts";
-import type { PersonName as NameRow } from "../generated/client.ts";
 import type { NameReading } from "./asked-names.ts";
-import { BEST_ATTESTED_PERSON, type PersonRow } from "./people.ts";
+import { BEST_ATTESTED_PERSON } from "./people.ts";
+import { PERSON, type PersonRow } from "./rows.ts";
+import { anyOf, type Sql, select, selectPrepared, sql } from "./sql.ts";
 
-/** A name of the base that a reading fits, and how far from it that is: 0 as written. */
-interface Fit {
-  reading: NameReading;
-  personId: number;
-  distance: number;
-}
+/** A name of the base, with its bearer. */
+type NameRow = PersonName & PersonRow & { folded: string };
 
 export interface Bearers {
   /** Best attested first. */
@@ -25,15 +23,13 @@ const NO_FIT = Number.POSITIVE_INFINITY;
 
 /** The people who bear a name as it is written or, failing any, by a nickname or transliteration. */
 export async function bearersOf(database: Database, readings: NameReading[]): Promise<Bearers | null> {
-  const known = await database.prisma.personName.findMany({
-    where: {
-      OR: [
-        { block: { in: readings.map(({ name }) => blockKey(name)) } },
-        { folded: { in: readings.map(({ name }) => fold(name.text)) } },
-      ],
-    },
-  });
-  return await nearest(database, fitsOf(readings, known, distanceAsWritten));
+  const blocks = readings.map(({ name }) => blockKey(name));
+  const folded = readings.map(({ name }) => fold(name.text));
+  const known = await namesWhere(
+    database,
+    sql`n.block = ${anyOf(blocks, "text")} OR n.folded = ${anyOf(folded, "text")}`,
+  );
+  return nearest(readings, known, distanceAsWritten);
 }
 
 /** The people whose names are the fewest edits away. */
@@ -41,37 +37,36 @@ export async function bearersOfNearSpelling(database: Database, all: NameReading
   const readings = all.filter(({ cut }) => cut !== "REVERSED");
   const surnames = new Set(readings.map(({ name }) => surnameKey(name)));
   const keys = await Promise.all([...surnames].map((surname) => surnamesNear(database, surname)));
-  const known = await database.prisma.personName.findMany({ where: { person: { surnameKey: { in: keys.flat() } } } });
-  const found = await nearest(database, fitsOf(readings, known, distanceMisspelt));
+  const known = await namesWhere(database, sql`p.surname_key = ${anyOf(keys.flat(), "text")}`);
+  const found = nearest(readings, known, distanceMisspelt);
   return found && { ...found, corrected: true };
 }
 
-function fitsOf(
+/** Those of the best attested people first. */
+function namesWhere(database: Database, condition: Sql): Promise<NameRow[]> {
+  return selectPrepared(
+    database,
+    sql`SELECT n.text, n.given, n.surname, n.suffix, n.folded, ${PERSON}
+        FROM person_name n JOIN person p ON p.id = n.person_id WHERE ${condition} ORDER BY ${BEST_ATTESTED_PERSON}`,
+  );
+}
+
+/** `measure` says how far a known name is from a reading: 0 as written. */
+function nearest(
   readings: NameReading[],
   known: NameRow[],
   measure: (asked: NameReading, row: NameRow) => number,
-): Fit[] {
-  return readings
-    .flatMap((reading) => known.map((row) => ({ reading, personId: row.personId, distance: measure(reading, row) })))
-    .filter(({ distance }) => distance < NO_FIT);
-}
-
-async function nearest({ prisma }: Database, fits: Fit[]): Promise<Bearers | null> {
-  if (fits.length === 0) return null;
-  const candidates = await prisma.person.findMany({
-    where: { id: { in: [...new Set(fits.map(({ personId }) => personId))] } },
-    orderBy: BEST_ATTESTED_PERSON,
-  });
-  const genders = new Map(candidates.map(({ id, gender }) => [id, gender]));
+): Bearers | null {
   // "Mme Lang" is no man. Whoever bears a whole name is meant, though: the base may have their gender wrong.
-  const agreeing = fits.filter(
-    ({ reading: { name, gender }, personId }) =>
-      name.given.length > 0 || !gender || (genders.get(personId) ?? gender) === gender,
+  const agrees = ({ name, gender }: NameReading, row: NameRow): boolean =>
+    name.given.length > 0 || !gender || (row.gender ?? gender) === gender;
+  const distances = known.map((row) =>
+    Math.min(...readings.map((reading) => (agrees(reading, row) ? measure(reading, row) : NO_FIT))),
   );
-  const least = agreeing.reduce((low, { distance }) => Math.min(low, distance), NO_FIT);
-  const ids = new Set(agreeing.filter(({ distance }) => distance === least).map(({ personId }) => personId));
-  const people = candidates.filter(({ id }) => ids.has(id));
-  return people.length > 0 ? { people, corrected: least > 0 } : null;
+  const least = distances.reduce((low, distance) => Math.min(low, distance), NO_FIT);
+  if (least === NO_FIT) return null;
+  const people = new Map(known.filter((_, at) => distances[at] === least).map((row) => [row.id, row]));
+  return { people: [...people.values()], corrected: least > 0 };
 }
 
 function distanceAsWritten({ name, cut }: NameReading, known: NameRow): number {
@@ -99,7 +94,7 @@ function editsBetween(a: string, b: string): number {
 }
 
 /** Through the index, which leaves out the surnames that have another initial and a second mistake. */
-async function surnamesNear({ prisma }: Database, surname: string): Promise<string[]> {
+async function surnamesNear(database: Database, surname: string): Promise<string[]> {
   if (surname === "") return [];
   const rest = surname.slice(1);
   const otherInitial = [
@@ -107,10 +102,13 @@ async function surnamesNear({ prisma }: Database, surname: string): Promise<stri
     rest.slice(0, 1) + surname[0] + rest.slice(1),
     ...LETTERS.flatMap((letter) => [letter + rest, letter + surname]),
   ];
-  const rows = await prisma.$queryRaw<{ key: string }[]>`
+  const rows = await select<{ key: string }>(
+    database,
+    sql`
     SELECT surname_key AS key FROM person
     WHERE surname_key BETWEEN ${surname[0]} AND ${`${surname[0]}zzz`}
       AND abs(length(surname_key) - ${surname.length}::int) <= 2
-    UNION SELECT surname_key FROM person WHERE surname_key = ANY(${otherInitial}::text[])`;
+    UNION SELECT surname_key FROM person WHERE surname_key = ANY(${otherInitial}::text[])`,
+  );
   return rows.map(({ key }) => key).filter((key) => editsBetween(surname, key) < NO_FIT);
 }

@@ -1,8 +1,11 @@
 import type { Day } from "../../text/index.ts";
+import { Prisma } from "../generated/client.ts";
 import { QuestionError } from "./input.ts";
+import type { Sql } from "./sql.ts";
 
 /** The `sort_day` of a mention whose article has no date. */
 export const UNDATED: Day = "9999-12-31";
+export const UNDATED_SQL: Sql = Prisma.raw(`DATE '${UNDATED}'`);
 
 /** Both days are included. */
 export interface Period {
@@ -10,7 +13,7 @@ export interface Period {
   to?: Day | null;
 }
 
-/** Prisma gives a date column as midnight in UTC. */
+/** A date column is read as midnight in UTC. */
 export function dayOf(date: Date): Day {
   return date.toISOString().slice(0, 10);
 }

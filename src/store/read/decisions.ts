@@ -1,7 +1,7 @@
 import type { Database } from "../connection/index.ts";
 import type { Decision } from "../generated/client.ts";
 import { rowFor } from "./align.ts";
-import { isInteger, type Page, type PageRequest, pageSize, pagesAt, readCursor } from "./page.ts";
+import { isInteger, type Page, type PageRequest, pageOf, pageSize, readCursor } from "./page.ts";
 
 export type DecisionRow = Omit<Decision, "withheld">;
 
@@ -18,12 +18,9 @@ export async function decisionPage(database: Database, request: PageRequest): Pr
     where: after ? { id: { lt: after[0] } } : {},
     orderBy: { id: "desc" },
     take: size + 1,
-    select: { id: true },
+    omit: { withheld: true },
   });
-  const [page] = await pagesAt("decisions", request, [rows.map(({ id }) => [id])], (ids) =>
-    decisionsById(database, ids),
-  );
-  return page;
+  return pageOf("decisions", request, rows, ({ id }) => [id]);
 }
 
 export function decisionCount({ prisma }: Database): Promise<number> {

@@ -4,10 +4,12 @@ import type { Database } from "../connection/index.ts";
 import { rowsInSlots } from "./align.ts";
 import { checkPeriod, type Period } from "./days.ts";
 import { LARGEST_INTEGER } from "./input.ts";
-import { isInteger, type Page, type PageRequest, pageSize, pagesAt, readCursor } from "./page.ts";
-import { allOf, type Sql, sql, unionOf } from "./sql.ts";
+import { isInteger, type Page, type PageRequest, pageOf, pageSize, readCursor } from "./page.ts";
+import { TENURE, type TenureRow } from "./rows.ts";
+import { allOf, limitTo, type Sql, select, selectPrepared, sql, unionOf } from "./sql.ts";
 import { type ArticleFilter, inArticles } from "./subject.ts";
-import { type TenureRow, TIMELINE_DAY, tenuresById } from "./tenures.ts";
+import { TIMELINE_DAY } from "./tenures.ts";
+import { tierByTier } from "./tiers.ts";
 
 type TenureOrder = "BEST_ATTESTED" | "OLDEST_FIRST" | "NEWEST_FIRST";
 
@@ -50,21 +52,26 @@ export async function holderPages(
   const order = request.order ?? "BEST_ATTESTED";
   const list = `tenures:${order}`;
   const after = readCursor(request.after, list, [isInteger, isInteger, isInteger]);
-  const selects = roles.map(
-    (role, slot) => sql`
-      SELECT ${slot}::int AS slot, *
-      FROM (SELECT ${SORT_KEYS[order]}, t.id FROM tenure t WHERE ${holding(role, request)}) held
-      WHERE ${allOf([after && sql`(major, minor, id) > (${after[0]}::int, ${after[1]}::int, ${after[2]}::int)`])}
-      ORDER BY major, minor, id LIMIT ${size + 1}`,
+  const firstOf = (condition: Sql): Sql => sql`
+    SELECT * FROM (SELECT ${SORT_KEYS[order]}, t.* FROM tenure t WHERE ${condition}) held
+    WHERE ${allOf([after && sql`(major, minor, id) > (${after[0]}::int, ${after[1]}::int, ${after[2]}::int)`])}
+    ORDER BY major, minor, id ${limitTo(size + 1)}`;
+  const selects = roles.map((role, slot) => {
+    const held = holding(role, request);
+    const page =
+      order === "BEST_ATTESTED" ? tierByTier(size + 1, (inTier) => firstOf(allOf([held, inTier]))) : firstOf(held);
+    return sql`SELECT ${slot}::int AS slot, major, minor, ${TENURE} FROM (${page}) t`;
+  });
+  const isUsual = roles.length === 1 && order === "BEST_ATTESTED" && !request.sources && !request.writtenIn;
+  const rows = await (isUsual ? selectPrepared : select)<TenureRow & { slot: number; major: number; minor: number }>(
+    database,
+    sql`SELECT * FROM (${unionOf(selects)}) found ORDER BY major, minor, id`,
   );
-  const rows = await database.prisma.$queryRaw<{ slot: number; major: number; minor: number; id: number }[]>`
-    SELECT * FROM (${unionOf(selects)}) found ORDER BY major, minor, id`;
-  const positions = rowsInSlots(roles, rows).map((page) => page.map(({ major, minor, id }) => [major, minor, id]));
-  return await pagesAt(list, request, positions, (ids) => tenuresById(database, ids));
+  return rowsInSlots(roles, rows).map((page) => pageOf(list, request, page, (row) => [row.major, row.minor, row.id]));
 }
 
 export async function holderCounts(
-  { prisma }: Database,
+  database: Database,
   roles: readonly Occupation[],
   filter: HolderFilter,
 ): Promise<number[]> {
@@ -72,6 +79,6 @@ export async function holderCounts(
     (role, slot) =>
       sql`SELECT ${slot}::int AS slot, count(*)::int AS count FROM tenure t WHERE ${holding(role, filter)}`,
   );
-  const rows = await prisma.$queryRaw<{ slot: number; count: number }[]>(unionOf(selects));
+  const rows = await select<{ slot: number; count: number }>(database, unionOf(selects));
   return rowsInSlots(roles, rows).map(([{ count }]) => count);
 }

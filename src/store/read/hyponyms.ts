@@ -8,8 +8,9 @@ import {
 } from "../../occupation/index.ts";
 import type { Database } from "../connection/index.ts";
 import { rowsInSlots } from "./align.ts";
+import type { TenureRow } from "./rows.ts";
 import { sql, unionOf } from "./sql.ts";
-import { occupationOf, type TenureRow } from "./tenures.ts";
+import { occupationOf } from "./tenures.ts";
 
 type Attested = Pick<TenureRow, "features" | "spellings" | "proofs">;
 

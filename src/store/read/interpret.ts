@@ -5,7 +5,8 @@ import { nameReadings, titledReadings } from "./asked-names.ts";
 import { type Bearers, bearersOf, bearersOfNearSpelling } from "./bearers.ts";
 import { checkedPhrase, QuestionError } from "./input.ts";
 import { pageSize } from "./page.ts";
-import type { PersonRow } from "./people.ts";
+import { bestHolderProofs, subjectInRole, tenuresInRole } from "./roles.ts";
+import type { PersonRow } from "./rows.ts";
 import type { Subject } from "./subject.ts";
 
 /** What a phrase asks for: people, a role, or people in a role. */
@@ -20,8 +21,6 @@ interface AskedRole extends OccupationPhrase {
   correctedPhrase?: string;
 }
 
-/** Past this many, the tenures of a role are so frequent that reading all mentions in date order soon fills a page. */
-const MOST_TENURES_LISTED = 200;
 /** Capitals on several words speak for a name, unless the role's best holder is this many times better attested. */
 const ROLE_LEAD = 10;
 
@@ -98,18 +97,6 @@ export async function subjectAbout(database: Database, phrase: string, language?
   return meant?.role ? await subjectInRole(database, meant.role, personIds) : { kind: "PEOPLE", ids: personIds };
 }
 
-/** The holders of a role, or those of `personIds` among them, while they are in it. */
-export async function subjectInRole(database: Database, role: Occupation, personIds: number[] = []): Promise<Subject> {
-  const named = personIds.length > 0;
-  const tenures = await database.prisma.tenure.findMany({
-    where: { features: { hasEvery: role.features }, ...(named && { personId: { in: personIds } }) },
-    select: { id: true },
-    take: named ? undefined : MOST_TENURES_LISTED + 1,
-  });
-  if (!named && tenures.length > MOST_TENURES_LISTED) return { kind: "ROLE", role };
-  return { kind: "TENURES", ids: tenures.map(({ id }) => id) };
-}
-
 /** A name with a role ("French prime minister Chirac"): the bearers who have held it. */
 async function titledPeople(
   database: Database,
@@ -119,21 +106,10 @@ async function titledPeople(
   for (const { role, names } of titledReadings(phrase, language)) {
     const bearers = (await bearersOf(database, names)) ?? (await bearersOfNearSpelling(database, names));
     if (!bearers) continue;
-    const tenures = await database.prisma.tenure.findMany({
-      where: { personId: { in: bearers.people.map(({ id }) => id) }, features: { hasEvery: role.features } },
-      select: { personId: true },
-    });
+    const ids = bearers.people.map(({ id }) => id);
+    const tenures = await tenuresInRole(database, role, ids);
     const people = bearers.people.filter(({ id }) => tenures.some(({ personId }) => personId === id));
     if (people.length > 0) return { ...bearers, people, role };
   }
   return null;
-}
-
-/** Null where nobody holds the role. */
-async function bestHolderProofs({ prisma }: Database, { features }: Occupation): Promise<number | null> {
-  const { _max } = await prisma.tenure.aggregate({
-    where: { features: { hasEvery: features } },
-    _max: { proofs: true },
-  });
-  return _max.proofs;
 }

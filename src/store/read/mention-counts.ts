@@ -1,8 +1,8 @@
 import type { Database } from "../connection/index.ts";
-import { rowFor, rowsInSlots } from "./align.ts";
+import { rowsInSlots } from "./align.ts";
 import { UNDATED } from "./days.ts";
-import { type Sql, sql } from "./sql.ts";
-import { articleIdOf, isFiltered, type MentionFilter, overSubjects, type Subject } from "./subject.ts";
+import { type Sql, select, selectPrepared, sql, unionOf } from "./sql.ts";
+import { articleIdOf, isFiltered, type MentionFilter, overSubjects, ownersOf, type Subject } from "./subject.ts";
 
 export interface MonthCount {
   /** `YYYY-MM`. */
@@ -11,13 +11,17 @@ export interface MonthCount {
   articleCount: number;
 }
 
-export async function mentionCounts(
+interface Count {
+  slot: number;
+  count: number;
+}
+
+export function mentionCounts(
   database: Database,
   subjects: readonly Subject[],
   filter: MentionFilter,
 ): Promise<number[]> {
-  const stored = isFiltered(filter) ? null : await storedCounts(database, subjects);
-  return stored ?? (await countDistinct(database, subjects, filter, sql`id`));
+  return isFiltered(filter) ? countDistinct(database, subjects, filter, sql`id`) : storedCounts(database, subjects);
 }
 
 export function articleCounts(
@@ -30,38 +34,60 @@ export function articleCounts(
 
 /** The months that have a mention, oldest first. */
 export async function monthCounts(
-  { prisma }: Database,
+  database: Database,
   subjects: readonly Subject[],
   filter: MentionFilter,
 ): Promise<MonthCount[][]> {
-  const rows = await prisma.$queryRaw<(MonthCount & { slot: number })[]>`
-    SELECT slot, to_char(sort_day, 'YYYY-MM') AS month,
-      count(DISTINCT id)::int AS "mentionCount", count(DISTINCT ${articleIdOf(sql`id`)})::int AS "articleCount"
-    FROM (${overSubjects(subjects, filter, (mentions) => mentions)}) mentions
-    WHERE sort_day < ${UNDATED}::date GROUP BY 1, 2 ORDER BY 2`;
+  const rows = await select<MonthCount & { slot: number }>(
+    database,
+    sql`SELECT slot, to_char(sort_day, 'YYYY-MM') AS month,
+          sum(mentions)::int AS "mentionCount", sum(articles)::int AS "articleCount"
+        FROM (
+          SELECT slot, sort_day, count(DISTINCT id) AS mentions, count(DISTINCT ${articleIdOf(sql`id`)}) AS articles
+          FROM (${overSubjects(subjects, filter, "ALL", (mentions) => mentions)}) mentions
+          WHERE sort_day < ${UNDATED}::date GROUP BY 1, 2
+        ) days GROUP BY 1, 2 ORDER BY 2`,
+  );
   return rowsInSlots(subjects, rows);
 }
 
-/** The counts that people and tenures keep; null unless each subject is one person, or each one tenure. */
-async function storedCounts({ prisma }: Database, subjects: readonly Subject[]): Promise<number[] | null> {
-  const { kind } = subjects[0];
-  const ids = subjects.flatMap((subject) =>
-    subject.kind === kind && subject.kind !== "ROLE" && subject.ids.length === 1 ? subject.ids : [],
+/** Adds up the counts that people and tenures keep. Tenures of one person may share a mention, so those alone are read. */
+async function storedCounts(database: Database, subjects: readonly Subject[]): Promise<number[]> {
+  const roles = subjects.flatMap((subject, slot) =>
+    subject.kind === "ROLE"
+      ? sql`SELECT ${slot}::int, id, person_id, mention_count FROM tenure WHERE features @> ${subject.role.features}::text[]`
+      : [],
   );
-  if (ids.length < subjects.length) return null;
-  const query = { where: { id: { in: ids } }, select: { id: true, mentionCount: true } } as const;
-  const rows = await (kind === "PEOPLE" ? prisma.person.findMany(query) : prisma.tenure.findMany(query));
-  return rowFor(ids, rows, (row) => row.id).map((row) => row?.mentionCount ?? 0);
+  const listed = sql`
+    SELECT slot, t.id, person_id, mention_count FROM ${ownersOf(subjects, "TENURES")} JOIN tenure t ON t.id = owner.id`;
+  const rows = await (roles.length > 0 ? select : selectPrepared)<Count>(
+    database,
+    sql`WITH held AS (
+          SELECT *, count(*) OVER (PARTITION BY slot, person_id) > 1 AS shares FROM (${unionOf([listed, ...roles])}) t)
+        SELECT slot, sum(count)::int AS count FROM (
+          SELECT slot, mention_count AS count FROM ${ownersOf(subjects, "PEOPLE")} JOIN person p ON p.id = owner.id
+          UNION ALL SELECT slot, mention_count FROM held WHERE NOT shares
+          UNION ALL SELECT slot, (SELECT count(DISTINCT mention_id) FROM mention_tenure WHERE tenure_id = ANY(ids))
+          FROM (SELECT slot, array_agg(id) AS ids FROM held WHERE shares GROUP BY slot, person_id) career
+        ) part GROUP BY slot`,
+  );
+  return countsInSlots(subjects, rows);
 }
 
 async function countDistinct(
-  { prisma }: Database,
+  database: Database,
   subjects: readonly Subject[],
   filter: MentionFilter,
   key: Sql,
 ): Promise<number[]> {
-  const rows = await prisma.$queryRaw<{ slot: number; count: number }[]>`
-    SELECT slot, count(DISTINCT ${key})::int AS count
-    FROM (${overSubjects(subjects, filter, (mentions) => mentions)}) mentions GROUP BY slot`;
+  const rows = await select<Count>(
+    database,
+    sql`SELECT slot, count(DISTINCT ${key})::int AS count
+        FROM (${overSubjects(subjects, filter, "ALL", (mentions) => mentions)}) mentions GROUP BY slot`,
+  );
+  return countsInSlots(subjects, rows);
+}
+
+function countsInSlots(subjects: readonly Subject[], rows: Count[]): number[] {
   return rowsInSlots(subjects, rows).map(([row]) => row?.count ?? 0);
 }

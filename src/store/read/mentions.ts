@@ -1,10 +1,9 @@
 import type { MentionedOccupation } from "../../extract/index.ts";
 import type { Database } from "../connection/index.ts";
-import type { LinkReason, MatchReason, Mention, MentionTenure, Prisma } from "../generated/client.ts";
+import type { LinkReason, MatchReason } from "../generated/client.ts";
 import { rowFor, rowsFor } from "./align.ts";
-
-export type MentionRow = Omit<Mention, keyof typeof WORKING_COLUMNS>;
-export type TenureLinkRow = MentionTenure;
+import { MENTION, type MentionRow, TENURE_LINK, type TenureLinkRow } from "./rows.ts";
+import { anyOf, selectPrepared, sql } from "./sql.ts";
 
 /** Why a mention goes to its person. */
 export interface PersonLink {
@@ -14,10 +13,8 @@ export interface PersonLink {
   inferred: boolean;
 }
 
-const WORKING_COLUMNS = { alone: true, profile: true, claims: true, keywords: true } as const;
-
-// In SQL, `<>` alone would also drop the mentions that have no reason.
-const SHOWN: Prisma.MentionWhereInput = { OR: [{ matchReason: null }, { matchReason: { not: "SUPPRESSED" } }] };
+/** Of the row `m`. */
+export const SHOWN = sql`m.match_reason IS DISTINCT FROM 'SUPPRESSED'`;
 
 export function occupationsIn({ occupations }: MentionRow): MentionedOccupation[] {
   return occupations as unknown as MentionedOccupation[];
@@ -40,26 +37,32 @@ export function linkOf({
   };
 }
 
-export async function mentionsById({ prisma }: Database, ids: readonly number[]): Promise<(MentionRow | null)[]> {
-  const rows = await prisma.mention.findMany({ where: { id: { in: [...ids] }, ...SHOWN }, omit: WORKING_COLUMNS });
-  return rowFor(ids, rows, (row) => Number(row.id));
+export async function mentionsById(database: Database, ids: readonly number[]): Promise<(MentionRow | null)[]> {
+  const rows = await selectPrepared<MentionRow>(
+    database,
+    sql`SELECT ${MENTION} FROM mention m WHERE id = ${anyOf(ids, "bigint")} AND ${SHOWN}`,
+  );
+  return rowFor(ids, rows, (row) => row.id);
 }
 
 /** Each article's mentions: the title's, then the text's, in the order of the text. */
-export async function mentionsInArticles({ prisma }: Database, articleIds: readonly number[]): Promise<MentionRow[][]> {
-  const rows = await prisma.mention.findMany({
-    where: { articleId: { in: [...articleIds] }, ...SHOWN },
-    omit: WORKING_COLUMNS,
-    orderBy: { id: "asc" },
-  });
+export async function mentionsInArticles(database: Database, articleIds: readonly number[]): Promise<MentionRow[][]> {
+  // OFFSET keeps the subquery apart: the planner takes a range of ids for a large share of the table.
+  const rows = await selectPrepared<MentionRow>(
+    database,
+    sql`SELECT ${MENTION} FROM unnest(${articleIds}::bigint[]) AS article(id)
+        CROSS JOIN LATERAL (SELECT * FROM mention WHERE id >= article.id << 20 AND id < (article.id + 1) << 20 OFFSET 0) m
+        WHERE ${SHOWN} ORDER BY m.id`,
+  );
   return rowsFor(articleIds, rows, (row) => row.articleId);
 }
 
 /** The tenures in which each mention speaks of its person, the most directly stated first. */
-export async function tenureLinksOf({ prisma }: Database, mentionIds: readonly number[]): Promise<TenureLinkRow[][]> {
-  const rows = await prisma.mentionTenure.findMany({
-    where: { mentionId: { in: [...mentionIds] } },
-    orderBy: [{ basis: "asc" }, { tenureId: "asc" }],
-  });
-  return rowsFor(mentionIds, rows, (row) => Number(row.mentionId));
+export async function tenureLinksOf(database: Database, mentionIds: readonly number[]): Promise<TenureLinkRow[][]> {
+  const rows = await selectPrepared<TenureLinkRow>(
+    database,
+    sql`SELECT ${TENURE_LINK} FROM mention_tenure mt WHERE mention_id = ${anyOf(mentionIds, "bigint")}
+        ORDER BY basis, tenure_id`,
+  );
+  return rowsFor(mentionIds, rows, (row) => row.mentionId);
 }

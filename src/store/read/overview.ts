@@ -1,8 +1,10 @@
 import type { Occupation } from "../../occupation/index.ts";
 import type { Database } from "../connection/index.ts";
 import { pageSize } from "./page.ts";
-import { BEST_ATTESTED_PERSON, type PersonRow } from "./people.ts";
-import { occupationOf, type TenureRow } from "./tenures.ts";
+import { BEST_ATTESTED_PERSON } from "./people.ts";
+import { PERSON, type PersonRow, type TenureRow } from "./rows.ts";
+import { select, sql } from "./sql.ts";
+import { occupationOf } from "./tenures.ts";
 
 export interface SourceRow {
   name: string | null;
@@ -43,8 +45,11 @@ export async function largestSources({ prisma }: Database, first?: number | null
     FROM article GROUP BY source ORDER BY count(*) DESC, source LIMIT ${pageSize(first)}`;
 }
 
-export async function bestAttestedPeople({ prisma }: Database, first?: number | null): Promise<PersonRow[]> {
-  return await prisma.person.findMany({ orderBy: BEST_ATTESTED_PERSON, take: pageSize(first) });
+export async function bestAttestedPeople(database: Database, first?: number | null): Promise<PersonRow[]> {
+  return await select(
+    database,
+    sql`SELECT ${PERSON} FROM person p ORDER BY ${BEST_ATTESTED_PERSON} LIMIT ${pageSize(first)}`,
+  );
 }
 
 /** One-holder posts, by the stories that attest their tenures. */

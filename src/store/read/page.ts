@@ -41,26 +41,18 @@ export function readCursor<Keys extends Position>(
   throw new QuestionError("BAD_CURSOR", "`after` must be a cursor that the same list gave, in the same order.");
 }
 
-/**
- * Makes a page of each list of positions, which was read one row past the page and whose last key is the row's id.
- * A row that was deleted between the two statements is left out.
- */
-export async function pagesAt<Node>(
+/** The page of `rows`, which were read one past its end. */
+export function pageOf<Row>(
   list: string,
   request: PageRequest,
-  positions: Position[][],
-  read: (ids: number[]) => Promise<(Node | null)[]>,
-): Promise<Page<Node>[]> {
+  rows: Row[],
+  positionOf: (row: Row) => Position,
+): Page<Row> {
   const size = pageSize(request.first);
-  const idOf = (position: Position): number => position.at(-1) as number;
-  const ids = [...new Set(positions.flatMap((page) => page.slice(0, size).map(idOf)))];
-  const nodes = new Map((await read(ids)).map((node, at) => [ids[at], node]));
-  return positions.map((page) => ({
-    edges: page.slice(0, size).flatMap((position) => {
-      const node = nodes.get(idOf(position));
-      return node ? [{ node, cursor: Buffer.from([list, ...position].join(" ")).toString("base64url") }] : [];
-    }),
-    hasNextPage: page.length > size,
+  const cursorOf = (row: Row): string => Buffer.from(`${list} ${positionOf(row).join(" ")}`).toString("base64url");
+  return {
+    edges: rows.slice(0, size).map((node) => ({ node, cursor: cursorOf(node) })),
+    hasNextPage: rows.length > size,
     hasPreviousPage: Boolean(request.after),
-  }));
+  };
 }

@@ -33,16 +33,39 @@ export function isFiltered({ from, to, sources, writtenIn }: MentionFilter): boo
   return Boolean(from || to || sources || writtenIn);
 }
 
+/** The table `owner` (slot, id) of the people or the tenures that the subjects list. */
+export function ownersOf(subjects: readonly Subject[], kind: "PEOPLE" | "TENURES"): Sql {
+  const lists = subjects.map((subject) => (subject.kind === kind ? subject.ids : []));
+  const slots = lists.flatMap((ids, slot) => ids.map(() => slot));
+  // As in `anyOf`, the subqueries let one plan serve lists of any length.
+  return sql`unnest((SELECT ${slots}::int[]), (SELECT ${lists.flat()}::int[])) AS owner(slot, id)`;
+}
+
 const MENTIONS_OF_OWNER = {
   PEOPLE: sql`SELECT sort_day, id FROM mention WHERE person_id = owner.id`,
   TENURES: sql`SELECT sort_day, mention_id AS id FROM mention_tenure WHERE tenure_id = owner.id`,
 };
 
+const MENTIONS_IN_ROLE = {
+  // Features imply one another, so the planner takes roles for rarer than they are: given a join, it would sort them all.
+  PAGE: (features: string[]): Sql => sql`
+    SELECT sort_day, mention_id AS id FROM mention_tenure mt
+    WHERE (SELECT features @> ${features}::text[] FROM tenure WHERE id = mt.tenure_id)`,
+  ALL: (features: string[]): Sql => sql`
+    SELECT mt.sort_day, mt.mention_id AS id FROM mention_tenure mt JOIN tenure t ON t.id = mt.tenure_id
+    WHERE t.features @> ${features}::text[]`,
+};
+
 /**
  * Runs `read` on the mentions (sort_day, id) of each person and each tenure apart, since an index holds those in date
- * order and a page need read no further than its end. Each row comes with the `slot` of its subject.
+ * order and a page need read no further than its end. Each row comes with the `slot` of its subject, and its `owner`.
  */
-export function overSubjects(subjects: readonly Subject[], filter: MentionFilter, read: (mentions: Sql) => Sql): Sql {
+export function overSubjects(
+  subjects: readonly Subject[],
+  filter: MentionFilter,
+  extent: keyof typeof MENTIONS_IN_ROLE,
+  read: (mentions: Sql) => Sql,
+): Sql {
   checkPeriod(filter);
   const { from, to } = filter;
   const passes = allOf([
@@ -55,21 +78,15 @@ export function overSubjects(subjects: readonly Subject[], filter: MentionFilter
 
   const owned = (["PEOPLE", "TENURES"] as const)
     .filter((kind) => subjects.some((subject) => subject.kind === kind))
-    .map((kind) => {
-      const owners = subjects.flatMap((subject, slot) =>
-        subject.kind === kind ? subject.ids.map((id) => ({ slot, id })) : [],
-      );
-      return sql`
-        SELECT owner.slot, found.*
-        FROM unnest(${owners.map(({ slot }) => slot)}::int[], ${owners.map(({ id }) => id)}::int[]) AS owner(slot, id)
-        CROSS JOIN LATERAL (${readPassing(MENTIONS_OF_OWNER[kind])}) found`;
-    });
+    .map(
+      (kind) => sql`
+        SELECT owner.slot, owner.id AS owner, found.*
+        FROM ${ownersOf(subjects, kind)} CROSS JOIN LATERAL (${readPassing(MENTIONS_OF_OWNER[kind])}) found`,
+    );
   const roles = subjects.flatMap((subject, slot) => {
     if (subject.kind !== "ROLE") return [];
-    const mentions = sql`
-      SELECT mt.sort_day, mt.mention_id AS id FROM mention_tenure mt JOIN tenure t ON t.id = mt.tenure_id
-      WHERE t.features @> ${subject.role.features}::text[]`;
-    return [sql`SELECT ${slot}::int AS slot, found.* FROM (${readPassing(mentions)}) found`];
+    const mentions = MENTIONS_IN_ROLE[extent](subject.role.features);
+    return [sql`SELECT ${slot}::int AS slot, 0 AS owner, found.* FROM (${readPassing(mentions)}) found`];
   });
   return unionOf([...owned, ...roles]);
 }

@@ -2,7 +2,9 @@ import { samePost, seatOf } from "../../identity/index.ts";
 import { essentialFeatures, type Occupation } from "../../occupation/index.ts";
 import type { Database } from "../connection/index.ts";
 import { rowsFor } from "./align.ts";
-import { occupationOf, oldestFirst, type TenureRow } from "./tenures.ts";
+import { TENURE, type TenureRow } from "./rows.ts";
+import { anyOf, selectPrepared, sql } from "./sql.ts";
+import { occupationOf, oldestFirst } from "./tenures.ts";
 
 type Running = TenureRow & { runsFrom: Date; runsUntil: Date };
 
@@ -42,11 +44,13 @@ export async function neighboursOf(
   });
 }
 
-async function tenuresInSeats({ prisma }: Database, posts: readonly Occupation[]): Promise<Running[][]> {
+async function tenuresInSeats(database: Database, posts: readonly Occupation[]): Promise<Running[][]> {
   const seats = posts.map(seatOf);
-  const rows = await prisma.tenure.findMany({
-    where: { seat: { in: [...new Set(seats.flatMap((seat) => seat ?? []))] } },
-  });
+  const wanted = [...new Set(seats.flatMap((seat) => seat ?? []))];
+  const rows = await selectPrepared<TenureRow>(
+    database,
+    sql`SELECT ${TENURE} FROM tenure t WHERE seat = ${anyOf(wanted, "text")}`,
+  );
   return rowsFor(seats, rows.filter(runs).sort(oldestFirst), (row) => row.seat);
 }
 

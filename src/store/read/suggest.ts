@@ -12,9 +12,10 @@ import { translateLabel } from "../../transfer/index.ts";
 import type { Database } from "../connection/index.ts";
 import { checkedPhrase } from "./input.ts";
 import { pageSize } from "./page.ts";
-import { BEST_ATTESTED_PERSON, type PersonRow } from "./people.ts";
-import { sql, unionOf } from "./sql.ts";
-import { occupationOf, type TenureRow } from "./tenures.ts";
+import { BEST_ATTESTED_PERSON } from "./people.ts";
+import { PERSON, type PersonRow, type TenureRow } from "./rows.ts";
+import { anyOf, select, sql, unionOf } from "./sql.ts";
+import { occupationOf } from "./tenures.ts";
 
 /** A person or a role. */
 export interface Suggestion {
@@ -56,17 +57,21 @@ export async function suggest(
 }
 
 /** By the start of any of their names, or of their surname. */
-async function peopleStartingWith({ prisma }: Database, prefix: string, size: number): Promise<Suggestion[]> {
+async function peopleStartingWith(database: Database, prefix: string, size: number): Promise<Suggestion[]> {
   const surname = surnameKey({ text: prefix, given: [], surname: prefix, suffix: null });
-  const ids = await prisma.$queryRaw<{ id: number }[]>`
+  const found = await select<{ id: number }>(
+    database,
+    sql`
     (SELECT person_id AS id FROM person_name WHERE folded LIKE ${`${fold(prefix).replace(/[\\%_]/g, "\\$&")}%`}
       GROUP BY person_id ORDER BY max(proofs) DESC LIMIT ${size})
     UNION (SELECT id FROM person WHERE ${surname} <> '' AND surname_key BETWEEN ${surname} AND ${`${surname}zzz`}
-      ORDER BY proofs DESC LIMIT ${size})`;
-  const people = await prisma.person.findMany({
-    where: { id: { in: ids.map(({ id }) => id) } },
-    orderBy: BEST_ATTESTED_PERSON,
-  });
+      ORDER BY proofs DESC LIMIT ${size})`,
+  );
+  const ids = found.map(({ id }) => id);
+  const people = await select<PersonRow>(
+    database,
+    sql`SELECT ${PERSON} FROM person p WHERE id = ${anyOf(ids)} ORDER BY ${BEST_ATTESTED_PERSON}`,
+  );
   return people.map((person) => ({ text: person.name, person, role: null, proofs: person.proofs }));
 }
 
