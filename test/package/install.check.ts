@@ -55,13 +55,13 @@ describe.concurrent.each([
     expect(await succeed(folder, cursus, ["ingest", join(installed, "seeds/demo.jsonl")], env)).toMatch(/\d+ added/);
     const server = start(cursus, ["serve", "--port", "0"], { cwd: folder, env });
     const [url] = /http:\/\/[\d.:]+/.exec(await server.firstLine());
-    const query = '{ holders(role: "prime minister") { nodes { person { name } } } }';
+    const query = '{ holdersOf(role: "prime minister") { edges { node { person { name } } } } }';
     const headers = { "content-type": "application/json" };
     const answer = await (
       await fetch(`${url}/graphql`, { method: "POST", headers, body: JSON.stringify({ query }) })
     ).json();
     expect(answer.errors).toBeUndefined();
-    expect(answer.data.holders.nodes.length).toBeGreaterThan(0);
+    expect(answer.data.holdersOf.edges.length).toBeGreaterThan(0);
     const [, script] = /src="(assets\/[^"]+)"/.exec(await (await fetch(url)).text());
     expect((await fetch(`${url}/${script}`)).status).toBe(200);
     server.child.kill();
