@@ -1,9 +1,9 @@
 import SchemaBuilder from "@pothos/core";
 import type { Day, StatedDate } from "../text/index.ts";
-import type { Context } from "./context.ts";
+import type { RequestContext } from "./request-context.ts";
 
 interface Types {
-  Context: Context;
+  Context: RequestContext;
   DefaultFieldNullability: false;
   Scalars: {
     ID: { Input: string; Output: string | number };

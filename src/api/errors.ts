@@ -1,19 +1,21 @@
 import { GraphQLError } from "graphql";
-import { maskError } from "graphql-yoga";
-import { QuestionError } from "../store/index.ts";
 
 export function codedError(code: string, message: string): GraphQLError {
   return new GraphQLError(message, { extensions: { code } });
 }
 
-/** Shows the errors that are the asker's to mend, with their code, and hides all others. */
-export function maskUnexpected(error: unknown, message: string): Error {
-  if (error instanceof GraphQLError && error.originalError instanceof QuestionError) {
-    // Yoga logs the errors that it is handed a replacement for, so this one is changed in place.
-    error.extensions.code = error.originalError.code;
-    return error;
+/** Turns a whole request away, with an HTTP status. */
+export class Refusal extends Error {
+  readonly status: number;
+  readonly code: string;
+  readonly headers: Record<string, string>;
+
+  constructor(status: number, code: string, message: string, headers: Record<string, string> = {}) {
+    super(message);
+    this.status = status;
+    this.code = code;
+    this.headers = headers;
   }
-  return maskError(error, message, false);
 }
 
 /** For a row that another row points to: it is missing only if a write came between two reads of one request. */

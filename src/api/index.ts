@@ -1,2 +1,7 @@
-/** The GraphQL API over HTTP. `types/` holds one type a file; the answers come from `store`, in batches. */
-export { createServer, type ServerOptions } from "./server.ts";
+/**
+ * The GraphQL API over HTTP. `types/` holds one type a file; the answers come from `store`, in batches.
+ * A request passes `access/` and `limits/` on its way to one of the `routes/`; heavy work goes to `threads/`.
+ */
+export { limitsOf } from "./limits/index.ts";
+export type { Limits, LogLevel, RunningServer, ServerOptions, ServerSettings } from "./options.ts";
+export { serveDatabase, startServer } from "./server.ts";

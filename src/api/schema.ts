@@ -1,5 +1,6 @@
 import type { GraphQLSchema } from "graphql";
 import { builder } from "./builder.ts";
+import { countLists } from "./limits/index.ts";
 import "./queries/base.ts";
 import "./queries/by-id.ts";
 import "./queries/annotate.ts";
@@ -9,6 +10,7 @@ import "./queries/mentions.ts";
 import "./queries/people.ts";
 import "./queries/roles.ts";
 import "./queries/words.ts";
+import "./subscriptions/index.ts";
 import "./workbench/index.ts";
 import "./types/date.ts";
 import "./types/date-time.ts";
@@ -20,4 +22,4 @@ builder.queryType({
     "Who held which post when, with the sentences that prove it. A question in one language finds articles in all.",
 });
 
-export const schema: GraphQLSchema = builder.toSchema();
+export const schema: GraphQLSchema = countLists(builder.toSchema());

@@ -1,46 +1,79 @@
-import http from "node:http";
-import { createYoga } from "graphql-yoga";
-import { adoptOwnFiles, type Database } from "../store/index.ts";
-import { createContext } from "./context.ts";
-import { maskUnexpected } from "./errors.ts";
-import { EXAMPLES } from "./examples.ts";
-import { EXPORT_PATH, exportRoute } from "./export-route.ts";
-import { schema } from "./schema.ts";
-import { serveWebApp } from "./web-app.ts";
-import { checkWriteToken } from "./write-token.ts";
+import { createServer } from "node:http";
+import { type Database, openDatabase, openReader } from "../store/index.ts";
+import { tokensOf } from "./access/index.ts";
+import { limitsOf } from "./limits/index.ts";
+import { drain, listen } from "./listen.ts";
+import { openLog } from "./log.ts";
+import { openMetrics } from "./metrics.ts";
+import type { RunningServer, ServerOptions, ServerSettings } from "./options.ts";
+import { exportRoute, graphqlRoute, readyRoute, requestListener } from "./routes/index.ts";
+import { openWatch } from "./subscriptions/index.ts";
+import { openThreads } from "./threads/index.ts";
 
-export interface ServerOptions {
-  database: Database;
-  /** The secret that editors send. Without one, the server only reads. */
-  writeToken?: string;
+const DEFAULT_PORT = 4000;
+const LOOPBACK = "127.0.0.1";
+
+const TIMEOUTS = {
+  headersTimeout: 20_000,
+  requestTimeout: 120_000,
+  connectionsCheckingInterval: 5000,
+  // Longer than a proxy's usual minute, so that it never reuses a connection that we are closing.
+  keepAliveTimeout: 65_000,
+};
+
+/** Opens a base and serves it: the API, the web app and the exports. It reads no setting from the environment. */
+export async function startServer({ database: place, ...settings }: ServerOptions): Promise<RunningServer> {
+  const { url, readUrl, dataDir }: { url?: string; readUrl?: string; dataDir?: string } = place ?? {};
+  if (!url === !dataDir) throw new Error("the option `database` takes either a `url` or a `dataDir`");
+  const database = await openDatabase({ url: url ?? "", dataDir });
+  try {
+    const server = await serveDatabase(database, { ...settings, readUrl });
+    return { url: server.url, close: () => server.close().finally(database.close) };
+  } catch (error) {
+    await database.close();
+    throw error;
+  }
 }
 
-const ENDPOINT = "/graphql";
-/** How soon the server sees what another process has done to the user's own grammars. */
-const GRAMMARS_TRUSTED_MS = 500;
-
-/** A server that is not yet listening. Closing it leaves the database open. */
-export function createServer({ database, writeToken }: ServerOptions): http.Server {
-  const yoga = createYoga({
-    schema,
-    graphqlEndpoint: ENDPOINT,
-    context: async ({ request }) => {
-      await adoptOwnFiles(database, { maxAge: GRAMMARS_TRUSTED_MS });
-      return createContext(database, () => checkWriteToken(writeToken, request.headers.get("authorization")));
-    },
-    maskedErrors: { maskError: maskUnexpected },
-    // Yoga would let the pages of any site read the base.
-    cors: false,
-    landingPage: false,
-    multipart: false,
-    graphiql: { title: "Cursus", defaultTabs: EXAMPLES.map((query) => ({ query })) },
-    // This page holds all its scripts, some nine megabytes, which only a visit should load.
-    renderGraphiQL: async (options) => (await import("@graphql-yoga/render-graphiql")).renderGraphiQL(options),
+/** Serves a base that is open, and that stays so when the server is closed. */
+export async function serveDatabase(
+  primary: Database,
+  settings: ServerSettings & { readUrl?: string },
+): Promise<RunningServer> {
+  const limits = limitsOf(settings.limits);
+  const tokens = tokensOf(settings);
+  const log = openLog(settings);
+  const statementMs = 1000 * limits.statementSeconds;
+  // Pools and threads hold nothing until they are used, so a failure to start leaves nothing to close.
+  const editors = await openReader(primary, { url: "", statementMs });
+  const readers = settings.readUrl ? await openReader(primary, { url: settings.readUrl, statementMs }) : editors;
+  const closing = new AbortController();
+  const threads = openThreads();
+  const watch = openWatch(readers, limits.subscriptions, closing.signal);
+  const metrics = openMetrics({
+    databases: { write: primary, read: readers },
+    subscriptions: watch.count,
+    jobs: threads.load,
   });
+  const routes = {
+    graphql: graphqlRoute({ databases: { primary, readers, editors }, limits, tokens, threads, watch, log }),
+    export: exportRoute(readers, threads.on(readers), limits),
+    ready: readyRoute(readers, closing.signal),
+  };
+  const server = createServer(TIMEOUTS, requestListener({ settings, limits, tokens, log, metrics, routes }));
+  // To Node, an empty host means every interface.
+  const url = await listen(server, settings.port ?? DEFAULT_PORT, settings.host || LOOPBACK);
+  const access = { reading: settings.readToken ? "token" : "open", writing: settings.writeToken ? "token" : "off" };
+  log.info({ url, ...access }, "listening");
 
-  const sendExport = exportRoute(database);
-  return http.createServer((request, response) => {
-    if (request.url?.startsWith(EXPORT_PATH)) void sendExport(request, response);
-    else if (!serveWebApp(request, response)) void yoga(request, response);
-  });
+  async function close(): Promise<void> {
+    log.info("stopping");
+    closing.abort();
+    await drain(server, limits.shutdownSeconds);
+    await threads.close();
+    await Promise.all([readers.close(), editors.close()]);
+    log.info("stopped");
+  }
+  let closed: Promise<void> | undefined;
+  return { url, close: () => (closed ??= close()) };
 }

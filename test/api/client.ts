@@ -1,7 +1,5 @@
-import { once } from "node:events";
-import type { AddressInfo } from "node:net";
 import type { DocumentTypeDecoration } from "@graphql-typed-document-node/core";
-import { createServer } from "../../src/api/index.ts";
+import { type ServerSettings, serveDatabase } from "../../src/api/index.ts";
 import { ingest } from "../../src/pipeline/index.ts";
 import type { Article } from "../../src/text/index.ts";
 import { afterFile } from "../support/cleanup.ts";
@@ -17,14 +15,15 @@ interface Reply<Result> {
 }
 
 /** A server on a new base that holds `articles`, and the means to ask it over HTTP. */
-export async function serve(articles: Article[], writeToken?: string) {
+export async function serve(articles: Article[], writeToken?: string, settings: ServerSettings = {}) {
   const database = await freshDatabase();
   const add = (more: Article[]) => ingest(database, more);
   await add(articles);
-  const server = createServer({ database, writeToken }).listen(0, "127.0.0.1");
-  await once(server, "listening");
-  afterFile(() => server.close().closeAllConnections());
-  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const log: string[] = [];
+  const logTo = { write: (line: string) => log.push(line) };
+  const server = await serveDatabase(database, { port: 0, writeToken, logTo, ...settings });
+  afterFile(server.close);
+  const origin = server.url;
 
   function clientWith(headers: Record<string, string>) {
     async function post<Result>(query: unknown, variables: unknown) {
@@ -54,6 +53,8 @@ export async function serve(articles: Article[], writeToken?: string) {
     add,
     origin,
     database,
+    log,
+    close: server.close,
   };
 }
 

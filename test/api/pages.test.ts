@@ -1,3 +1,4 @@
+import pg from "pg";
 import { expect, test, vi } from "vitest";
 import type { Article } from "../../src/text/index.ts";
 import { graphql, nodesOf, serve } from "./client.ts";
@@ -18,7 +19,7 @@ const ARTICLES = SURNAMES.map(
   }),
 );
 
-const { ask, refusal, add, database } = await serve(ARTICLES);
+const { ask, refusal, add } = await serve(ARTICLES, "", { limits: { cost: 10_000_000 } });
 
 interface Page {
   totalCount: number;
@@ -96,12 +97,11 @@ test("the number of SQL statements does not grow with the page size", async () =
     }
   }`);
   async function statementsFor(first: number) {
-    // Prisma runs on the pool too, and each statement outside a transaction takes one connection from it.
-    const acquired = vi.fn();
-    database.pool.on("acquire", acquired);
+    const sent = vi.spyOn(pg.Client.prototype, "query");
     expect((await ask(WIDE, { first })).holdersOf.edges).toHaveLength(first);
-    database.pool.off("acquire", acquired);
-    return acquired.mock.calls.length;
+    const statements = sent.mock.calls.filter(([statement]) => !/^SET /.test(String(statement)));
+    sent.mockRestore();
+    return statements.length;
   }
   const few = await statementsFor(2);
   expect(few).toBeGreaterThan(10);

@@ -121,14 +121,14 @@ describe("serve", () => {
     expect(await runCursus(["ingest"], env, line({ date: "2019-01-08" }))).toMatchObject({ status: 0 });
     expect(JSON.stringify((await ask(question)).data)).toContain("Mara Velt");
     child.kill("SIGTERM");
-    expect(await ended).toMatchObject({ status: 0, stderr: "" });
+    expect(await ended).toMatchObject({ status: 0 });
     expect(existsSync(join(env.CURSUS_DATA_DIR, "postgres/data/postmaster.pid"))).toBe(false);
   });
 
   test("stops cleanly on Ctrl-C", async () => {
     const { child, ended } = await serve({ DATABASE_URL: await emptyDatabaseUrl() });
     child.kill("SIGINT");
-    expect(await ended).toMatchObject({ status: 0, stderr: "" });
+    expect(await ended).toMatchObject({ status: 0, stderr: expect.stringMatching(/"msg":"stopped"}\n$/) });
   });
 
   test("reports a busy port in one line", async () => {

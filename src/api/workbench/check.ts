@@ -1,6 +1,5 @@
 import type { checkLibrary, Finding } from "../../workbench/index.ts";
 import { builder } from "../builder.ts";
-import { apart } from "./apart.ts";
 
 const FindingType = builder.objectRef<Finding>("GrammarFinding").implement({
   description: "A failed example, a call to nothing, left recursion, or an unused graph.",
@@ -24,9 +23,9 @@ builder.queryField("checkGrammars", (t) =>
   t.field({
     type: GrammarCheckType,
     description: "Checks the shipped grammars with the user's own. Needs the write token.",
-    resolve: (_, __, { database, requireEditor }) => {
+    resolve: (_, __, { apart, requireEditor }) => {
       requireEditor();
-      return apart(database, "check");
+      return apart("check");
     },
   }),
 );

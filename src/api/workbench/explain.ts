@@ -1,6 +1,5 @@
 import type { ExplainedMatch, Explanation, PathStep } from "../../workbench/index.ts";
 import { builder } from "../builder.ts";
-import { apart } from "./apart.ts";
 import { languageArgs, textOfAtMost } from "./arguments.ts";
 
 const LONGEST_TEXT = 10_000;
@@ -53,7 +52,7 @@ builder.queryField("explain", (t) =>
       ...languageArgs,
       pattern: t.arg.string({ description: "Explains this pattern in place of the graphs that read articles." }),
     },
-    resolve: (_, { text, language, pattern }, { database }) =>
-      apart(database, "explain", textOfAtMost(LONGEST_TEXT, text), language, pattern),
+    resolve: (_, { text, language, pattern }, { apart }) =>
+      apart("explain", textOfAtMost(LONGEST_TEXT, text), language, pattern),
   }),
 );

@@ -1,6 +1,5 @@
 import { type GraphSummary, listGraphs } from "../../workbench/index.ts";
 import { builder } from "../builder.ts";
-import { apart } from "./apart.ts";
 import { languageArgs, patternArgs } from "./arguments.ts";
 
 const GraphType = builder.objectRef<GraphSummary>("Graph").implement({
@@ -25,6 +24,6 @@ builder.queryFields((t) => ({
     description:
       "An SVG drawing of a pattern, or of the graph that it names: boxes, sub-graphs in grey, outputs beneath.",
     args: patternArgs,
-    resolve: (_, { pattern, language }, { database }) => apart(database, "draw", pattern, language),
+    resolve: (_, { pattern, language }, { apart }) => apart("draw", pattern, language),
   }),
 }));

@@ -2,7 +2,6 @@ import { checkedText, LARGEST_PAGE, pageSize } from "../../store/index.ts";
 import type { Concordance } from "../../workbench/index.ts";
 import { sizeArgs } from "../arguments.ts";
 import { builder } from "../builder.ts";
-import { apart } from "./apart.ts";
 import { patternArgs, sliceArgs, sliceOf } from "./arguments.ts";
 import { ConcordanceLineType } from "./concordance-line.ts";
 
@@ -55,9 +54,8 @@ builder.queryField("locate", (t) =>
       order: t.arg({ type: ConcordanceOrderType, defaultValue: "DATE", description: "The order of the lines." }),
       ...sliceArgs,
     },
-    resolve: (_, { pattern, language, order, ...slice }, { database }) =>
+    resolve: (_, { pattern, language, order, ...slice }, { apart }) =>
       apart(
-        database,
         "locate",
         { pattern: checkedText(pattern), language, order: order ?? undefined, seconds: SECONDS },
         { ...sliceOf(slice), mostDistinct: LARGEST_PAGE },

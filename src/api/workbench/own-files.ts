@@ -1,7 +1,6 @@
 import { type OwnFile, ownFiles } from "../../grammar/index.ts";
 import { grammarStatus } from "../../store/index.ts";
 import { builder } from "../builder.ts";
-import { apart } from "./apart.ts";
 import { GrammarStatusType } from "./reindex.ts";
 
 const PATH = "Such as `en/beat.graph`, `fr/Dnum.grf`, `fr/trades.dic` or `vocabulary/role/beat.tsv`.";
@@ -42,9 +41,9 @@ builder.mutationField("changeOwnFiles", (t) =>
       save: t.arg({ type: [OwnFileInput], description: "The files to add or replace." }),
       remove: t.arg.stringList({ description: "The paths of the files to remove." }),
     },
-    resolve: async (_, { save, remove }, { database, requireEditor }) => {
+    resolve: async (_, { save, remove }, { database, apart, requireEditor }) => {
       requireEditor();
-      await apart(database, "changeOwnFiles", save ?? [], remove ?? []);
+      await apart("changeOwnFiles", save ?? [], remove ?? []);
       return await grammarStatus(database);
     },
   }),

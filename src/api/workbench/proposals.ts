@@ -2,7 +2,6 @@ import { countProposals, findProposals, type Proposal, type ProposalFilter, Ques
 import { featureOf, PROPOSED_KINDS } from "../../workbench/index.ts";
 import { builder } from "../builder.ts";
 import { LanguageType } from "../types/language.ts";
-import { apart } from "./apart.ts";
 import { languageArgs, sliceArgs, sliceOf } from "./arguments.ts";
 import { ConcordanceLineType } from "./concordance-line.ts";
 
@@ -90,12 +89,11 @@ builder.mutationField("propose", (t) =>
     description:
       "Reads the stored articles of a language for entries that the dictionaries lack, and renews the queue. Gives the number that wait.",
     args: { ...languageArgs, kinds: t.arg({ type: [ProposalKindType], description: "Left out, all but TERM." }) },
-    resolve: (_, { language, kinds }, { database, requireEditor }) => {
+    resolve: (_, { language, kinds }, { apart, requireEditor }) => {
       requireEditor();
       if (kinds?.includes("TERM"))
         throw new QuestionError("BAD_PROPOSAL", "Terms come from a text: use `proposeTerms`.");
       return apart(
-        database,
         "propose",
         language,
         PROPOSED_KINDS.filter((kind) => kinds?.includes(kind) ?? true),

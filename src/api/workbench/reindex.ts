@@ -1,6 +1,5 @@
 import { type GrammarStatus, grammarStatus } from "../../store/index.ts";
 import { builder } from "../builder.ts";
-import { apart } from "./apart.ts";
 
 export const GrammarStatusType = builder.objectRef<GrammarStatus>("GrammarStatus").implement({
   description: "Whether the base is up to date with its grammars.",
@@ -33,10 +32,10 @@ builder.mutationField("reindex", (t) =>
     type: ReindexResultType,
     description: "Rereads the articles that a change to the grammars can touch. Queries are answered meanwhile.",
     args: { all: t.arg.boolean({ defaultValue: false, description: "Reread every article." }) },
-    resolve: async (_, { all }, { database, requireEditor, forget }) => {
+    resolve: async (_, { all }, { database, apart, requireEditor, forget }) => {
       requireEditor();
       const { outdatedArticles } = await grammarStatus(database);
-      const reread = await apart(database, "reindex", { all: all ?? false }).finally(forget);
+      const reread = await apart("reindex", { all: all ?? false }).finally(forget);
       return { reread, kept: Math.max(0, outdatedArticles - reread) };
     },
   }),

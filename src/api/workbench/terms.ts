@@ -1,7 +1,7 @@
-import type { Candidate, Database } from "../../store/index.ts";
+import type { Candidate } from "../../store/index.ts";
 import { queueTerms } from "../../workbench/index.ts";
 import { builder } from "../builder.ts";
-import { apart } from "./apart.ts";
+import type { Apart } from "../threads/index.ts";
 import { languageArgs, textOfAtMost } from "./arguments.ts";
 import { ConcordanceLineType } from "./concordance-line.ts";
 import { ProposalType } from "./proposals.ts";
@@ -27,12 +27,9 @@ const TermType = builder.objectRef<Candidate>("Term").implement({
   }),
 });
 
-function find(
-  database: Database,
-  args: { text: string; language: string; known?: string[] | null },
-): Promise<Candidate[]> {
+function find(apart: Apart, args: { text: string; language: string; known?: string[] | null }): Promise<Candidate[]> {
   textOfAtMost(LONGEST_TEXT, args.known?.join(" ") ?? "");
-  return apart(database, "terms", [textOfAtMost(LONGEST_TEXT, args.text)], args.language, args.known ?? []);
+  return apart("terms", [textOfAtMost(LONGEST_TEXT, args.text)], args.language, args.known ?? []);
 }
 
 builder.queryField("terms", (t) =>
@@ -41,7 +38,7 @@ builder.queryField("terms", (t) =>
     description:
       "The new terms of one text, best first, found by a pattern graph with no statistics. Nothing is stored.",
     args: termArgs,
-    resolve: (_, args, { database }) => find(database, args),
+    resolve: (_, args, { apart }) => find(apart, args),
   }),
 );
 
@@ -50,9 +47,9 @@ builder.mutationField("proposeTerms", (t) =>
     type: [ProposalType],
     description: "Puts the new terms of a text in the review queue, and gives those that have not been reviewed.",
     args: termArgs,
-    resolve: async (_, args, { database, requireEditor }) => {
+    resolve: async (_, args, { database, apart, requireEditor }) => {
       requireEditor();
-      return await queueTerms(database, args.language, await find(database, args));
+      return await queueTerms(database, args.language, await find(apart, args));
     },
   }),
 );

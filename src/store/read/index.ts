@@ -4,6 +4,7 @@
  * A function that takes a list of keys answers for each of them, in their order, with a fixed number of statements.
  * The frequent ones are prepared SQL, which takes a fraction of the time of a query through Prisma.
  */
+export * from "./arrivals.ts";
 export { articlesByExternalId, articlesById, articleTexts } from "./articles.ts";
 export { confirmedByArticles } from "./attested.ts";
 export { dayOf, isDay } from "./days.ts";
