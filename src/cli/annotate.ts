@@ -12,9 +12,8 @@ export function addAnnotate(program: Command): void {
 async function run(files: string[], flags: InputFlags): Promise<void> {
   const input = await openInput(files, flags);
   if (flags.dryRun) return await dryRun(input);
-  // Not through the folder's index, which would load the database driver.
-  const { annotate } = await import("../pipeline/annotate.ts");
-  for await (const article of annotate(input.articles(), { onRejected: input.reject })) {
-    await print(JSON.stringify(article));
-  }
+  // Not through the pipeline's index, which would load the database driver.
+  const { annotateAsJson } = await import("../pipeline/annotate/index.ts");
+  for await (const lines of annotateAsJson(input.articles(), { onRejected: input.reject }))
+    await print(lines.join("\n"));
 }

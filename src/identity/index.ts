@@ -3,21 +3,21 @@
  *
  * An article's figures add up into profiles. A circle of related names resolves into people, a person's claims fold into
  * holdings, the holdings of one seat cut each other into tenures, and each profile is placed in those tenures.
- * `dictionaryOf` runs these steps over everything; the store runs them over what has changed.
+ * `annotate` runs these steps over everything; the store runs them over what has changed.
  */
 export { articlesOf, blocksOf, personAnchor } from "./anchors.ts";
 export { articleDigest, articleKey, storyKey } from "./article-keys.ts";
-export { type Attribution, attributionOf, type TenureLink } from "./attribution.ts";
+export { type Attribution, attributionOf, type Placed, type TenureLink } from "./attribution.ts";
 export { contestedProfiles } from "./block.ts";
 export { neighbours, reach } from "./circles.ts";
 export { best, compareText, groupBy, memo, sum } from "./collections.ts";
 export { type DayNumber, dayNumber, dayText, NO_DAY } from "./days.ts";
-export { type Dictionary, dictionaryOf, type Testimony } from "./dictionary.ts";
 export { type Evidence, evidenceOf, type RuledExtraction } from "./evidence.ts";
+export { type Appearance, resolveFigures } from "./figures.ts";
 export { careerOf, type Holding, vacatedPosts } from "./holdings.ts";
 export { homesAmong, marksOf, type Presence, presenceOf } from "./homes.ts";
 export { blockKey, soundOf, surnameKey } from "./name-keys.ts";
-export { nameFits } from "./name-likeness.ts";
+export { exactKey, nameFits } from "./name-likeness.ts";
 export { type Identity, resolvePeople } from "./people.ts";
 export {
   holdingKeyOf,
@@ -58,3 +58,4 @@ export {
 } from "./rulings.ts";
 export { namelessPost, placeNameless } from "./sole-holder.ts";
 export { type Tenure, tenuresOf } from "./tenures.ts";
+export { usesOf } from "./uses.ts";

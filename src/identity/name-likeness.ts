@@ -126,3 +126,9 @@ export function nameFits(asked: PersonName, known: PersonName): "EXACT" | "VARIA
   const found = a.first ? likeness(a, b) : shortLikeness(a, b);
   return found && (found === "SAME" && (!a.suffix || a.suffix === b.suffix) ? "EXACT" : "VARIANT");
 }
+
+/** Where `nameFits` says EXACT, the key of the known name starts with that of the asked one. */
+export function exactKey(name: PersonName): string {
+  const { last, first } = formOf(name);
+  return `${last} ${first.slice(0, 2)}`;
+}

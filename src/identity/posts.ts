@@ -18,6 +18,8 @@ export interface Post {
   key: string;
   /** Has one holder at a time; so has a post of government whose country alone is unknown. */
   single: boolean;
+  /** Equal for the one-holder posts that differ at most by their portfolios; null for other posts. */
+  seat: string | null;
   /** An office of the state. */
   national: boolean;
   lacksCountry: boolean;
@@ -53,11 +55,12 @@ const traitsOf = memo(occupationKey, (value: Occupation): Omit<Post, "value"> =>
   const { single, sectors } = occupationTraits(value);
   const telling = sectors.filter((sector) => sector !== "general");
   const stateless = lacksCountry(value);
+  const isSingle =
+    single || (stateless && sectors.includes("government") && occupationTraits(withCountry(value, ANY_COUNTRY)).single);
   return {
     key: occupationKey(value),
-    single:
-      single ||
-      (stateless && sectors.includes("government") && occupationTraits(withCountry(value, ANY_COUNTRY)).single),
+    single: isSingle,
+    seat: isSingle ? keyOf(value.features.filter((feature) => !feature.startsWith("field:"))) : null,
     national: value.features.includes("level:national"),
     lacksCountry: stateless,
     sectors: telling.length > 0 ? telling : cuedSectors(value.features),
@@ -124,9 +127,8 @@ export function isLoose(post: Post): boolean {
   return post.value.features.some((feature) => rolesWith("loose").has(feature));
 }
 
-/** Equal for the one-holder posts that differ at most by their portfolios; null for other posts. */
 export function seatOf(value: Occupation): string | null {
-  return postOf(value).single ? keyOf(value.features.filter((feature) => !feature.startsWith("field:"))) : null;
+  return postOf(value).seat;
 }
 
 /** Whether two occupations with one seat are one post: the minister of finance, and that of economy and finance. */

@@ -65,7 +65,7 @@ export async function annotate(
     throw new TypeError('annotate takes a list of articles, such as [{ text: "…" }]');
   }
   const { toArticle } = await import("../formats/index.ts");
-  const pipeline = await import("../pipeline/annotate.ts");
+  const pipeline = await import("../pipeline/annotate/index.ts");
   const origins = new Map<Article, { given: Article; at: number }>();
   function reject(given: Article, at: number, cause: string): void {
     if (!onRejected) throw new Error(`the article at index ${at} cannot be read: ${cause}`);

@@ -21,8 +21,8 @@ function isDay(date: string): boolean {
   return !Number.isNaN(time) && new Date(time).toISOString().startsWith(date);
 }
 
-/** The article as it can be stored, with its keys; or why it cannot be. */
-export function admit(given: Article): KeptArticle | string {
+/** The article as it can be stored, or why it cannot be. */
+export function storableArticle(given: Article): Article | string {
   if (given.date !== undefined && !isDay(given.date)) {
     return `the date ${JSON.stringify(given.date.slice(0, 40))} is not a day of the form YYYY-MM-DD`;
   }
@@ -31,7 +31,15 @@ export function admit(given: Article): KeptArticle | string {
     const value = given[field];
     if (value !== undefined) article[field] = storable(value);
   }
-  return { key: articleKey(article), digest: articleDigest(article), story: storyKey(article), article };
+  return article;
+}
+
+/** The same, with its keys. */
+export function admit(given: Article): KeptArticle | string {
+  const article = storableArticle(given);
+  if (typeof article === "string") return article;
+  const digest = articleDigest(article);
+  return { key: article.id === undefined ? digest : articleKey(article), digest, story: storyKey(article), article };
 }
 
 /** What the article says, or why it cannot be read. A fault in the grammars is nobody's article's, and is thrown. */

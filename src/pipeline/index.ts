@@ -1,6 +1,6 @@
-/** What changes the base: ingest, reindex and editors' decisions. `annotate.ts` can be imported alone, without the database. */
+/** What changes the base: ingest, reindex and editors' decisions. `annotate/` can be imported alone, without the database. */
 export type { OnRejected } from "./admit.ts";
-export { type AnnotatedArticle, type AnnotatedMention, annotate } from "./annotate.ts";
+export { type AnnotatedArticle, type AnnotatedMention, annotate } from "./annotate/index.ts";
 export { type Decided, decide, undo } from "./decide.ts";
 export { type ExportRequest, exportTable } from "./export.ts";
 export { type IngestOptions, type IngestSummary, ingest } from "./ingest.ts";

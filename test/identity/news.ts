@@ -1,6 +1,7 @@
 import { type Extraction, extract } from "../../src/extract/index.ts";
-import { dayText, dictionaryOf, evidenceOf } from "../../src/identity/index.ts";
+import { dayText, evidenceOf } from "../../src/identity/index.ts";
 import { type Occupation, occupationKey, readOccupation } from "../../src/occupation/index.ts";
+import { dictionaryOf } from "./dictionary.ts";
 
 /** Resolves articles written as "2014-03-01 The text"; one that opens with no date has none. */
 export function resolve(...lines: string[]) {

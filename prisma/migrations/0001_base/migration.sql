@@ -59,10 +59,12 @@ CREATE TABLE person_name (
   suffix text,
   block text NOT NULL,
   folded text NOT NULL,
+  exact text NOT NULL,
   proofs integer NOT NULL,
   PRIMARY KEY (person_id, text)
 );
 CREATE INDEX person_name_block_idx ON person_name (block);
+CREATE INDEX person_name_exact_idx ON person_name (exact text_pattern_ops);
 CREATE INDEX person_name_folded_idx ON person_name (folded text_pattern_ops);
 
 CREATE TABLE wording (

@@ -1,6 +1,7 @@
 import {
   blockKey,
   dayText,
+  exactKey,
   type Identity,
   matchesOf,
   portraitOf,
@@ -38,7 +39,17 @@ async function savePeople(writer: Writer, people: Map<number, Identity>, absent:
     });
     for (const { name, proofs } of portrait.names) {
       const { text, given, surname, suffix } = name;
-      names.push({ person_id: id, text, given, surname, suffix, block: blockKey(name), folded: fold(text), proofs });
+      names.push({
+        person_id: id,
+        text,
+        given,
+        surname,
+        suffix,
+        block: blockKey(name),
+        folded: fold(text),
+        exact: exactKey(name),
+        proofs,
+      });
     }
   }
   const found = await queryEach<{ id: number }>(writer, "SELECT id FROM person WHERE id = ANY($1)", people.keys());

@@ -1,0 +1,135 @@
+import {
+  type Appearance,
+  addToTally,
+  attributionOf,
+  bestName,
+  type DayNumber,
+  dayNumber,
+  type Evidence,
+  groupBy,
+  type Match,
+  matchesOf,
+  matchFor,
+  NO_DAY,
+  type Placed,
+  type Profile,
+  placer,
+  resolveFigures,
+} from "../../identity/index.ts";
+import type { Answer } from "./draft.ts";
+import { soleHolders } from "./sole-holders.ts";
+import { type Spool, shelvesIn } from "./spool.ts";
+
+/** Gathers the articles' evidence, then tells whom their mentions speak of. */
+export interface Inquiry {
+  /** Returns, for each mention that may speak of someone, the number of its question. */
+  hear(article: { key: string; story: string; date?: string }, evidence: Evidence): (number | null)[];
+  conclude(): (question: number) => Answer | null;
+}
+
+/** A mention of an occupation alone. Where its figure is a guess, it makes these `claims` of that figure. */
+interface Allusion {
+  alone: Profile;
+  day: DayNumber;
+  figure: number | null;
+  claims: number[];
+}
+
+/** The articles whose story another one, with an earlier key, stands for. */
+function repeatsAmong(shelves: Iterable<string[]>, articles: number): Uint8Array {
+  const repeats = new Uint8Array(articles);
+  for (const lines of shelves) {
+    let last = "";
+    for (const line of lines.sort()) {
+      const [story, , article] = line.split(" ");
+      if (story === last) repeats[Number(article)] = 1;
+      last = story;
+    }
+  }
+  return repeats;
+}
+
+/** A figure's question is its number, from 0; an allusion's is negative. */
+export function openInquiry(spool: Spool): Inquiry {
+  const [stories, blocks] = [shelvesIn(spool), shelvesIn(spool)];
+  const nameless = new Map<string, Profile>();
+  const allusions: Allusion[] = [];
+  let [articles, figures] = [0, 0];
+
+  const hear: Inquiry["hear"] = ({ key, story, date }, evidence) => {
+    const [article, day] = [articles++, date ? dayNumber(date) : NO_DAY];
+    stories.add(story, `${story} ${key} ${article}`);
+    const numbers = evidence.profiles.map((profile) => {
+      if (profile.description.name) {
+        blocks.add(profile.block, JSON.stringify([figures, article, key, day, profile]));
+        return figures++;
+      }
+      // A copy, since a slice of the article's text would keep all of it in memory.
+      if (!nameless.has(profile.key)) nameless.set(profile.key, structuredClone({ ...profile, tally: [] }));
+      addToTally((nameless.get(profile.key) as Profile).tally, day, 1, 0);
+      return null;
+    });
+    return evidence.mentions.map(({ figure, claims, alone }) => {
+      const number = figure === null ? null : numbers[figure];
+      if (alone === null) return number;
+      return -allusions.push({
+        alone: nameless.get(evidence.profiles[alone].key) as Profile,
+        day,
+        figure: number,
+        claims,
+      });
+    });
+  };
+
+  function conclude(): (question: number) => Answer | null {
+    const repeats = repeatsAmong(stories.take(), articles);
+    const personOf = new Int32Array(figures);
+    const reasonOf = new Array<Match["reason"]>(figures);
+    const names: string[] = [];
+    const guessed = new Map<number | null, Profile | undefined>(allusions.map(({ figure }) => [figure, undefined]));
+    const holders = soleHolders(spool, [...nameless.values()]);
+
+    for (const lines of blocks.take()) {
+      const numbers: number[] = [];
+      const appearances = lines.map((line): Appearance => {
+        const [figure, article, key, day, profile] = JSON.parse(line);
+        numbers.push(figure);
+        return { profile, article: key, day, repeats: repeats[article] === 1 };
+      });
+      const { people, profiles } = resolveFigures(appearances);
+      const placesOf = groupBy(profiles.keys(), (at) => profiles[at]);
+      for (const identity of people) {
+        const person = names.push(bestName(identity.profiles).text) - 1;
+        let isGuessed = false;
+        for (const [index, { reason }] of matchesOf(identity).entries()) {
+          for (const at of placesOf.get(identity.profiles[index]) as number[]) {
+            personOf[numbers[at]] = person;
+            reasonOf[numbers[at]] = reason;
+            if (!guessed.has(numbers[at])) continue;
+            guessed.set(numbers[at], profiles[at]);
+            isGuessed = true;
+          }
+        }
+        holders.consider(person, identity.profiles, isGuessed);
+      }
+    }
+
+    const { placed, tenuresOf } = holders.conclude();
+    function placedGuess(figure: number): Placed {
+      const [profile, person] = [guessed.get(figure) as Profile, personOf[figure]];
+      const periods = placer(person, tenuresOf(person))(profile, []);
+      return { description: profile.description, outcome: { match: matchFor(reasonOf[figure]), periods } };
+    }
+    return (question) => {
+      if (question >= 0)
+        return { person: personOf[question], name: names[personOf[question]], match: matchFor(reasonOf[question]) };
+      const { alone, day, figure, claims } = allusions[-question - 1];
+      const to = attributionOf(
+        { figure: figure === null ? undefined : placedGuess(figure), claims, alone: placed.get(alone) },
+        day,
+      );
+      return to && { person: to.person as number, name: names[to.person as number], match: to.match };
+    };
+  }
+  return { hear, conclude };
+}
