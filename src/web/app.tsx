@@ -1,15 +1,18 @@
 import type { VNode } from "preact";
 import { useErrorBoundary } from "preact/hooks";
 import { type Address, href, place } from "./address.ts";
+import { isLockedOut } from "./api/index.ts";
 import { LANGUAGES, language, WORDS, words } from "./language/index.ts";
 import { SearchBox } from "./parts/search-box.tsx";
 import { Missing } from "./parts/states.tsx";
-import { ConcordancePage, Notice, REVIEW_PAGES, ReviewPage } from "./review/index.ts";
+import { ConcordancePage, Notice, REVIEW_PAGES, ReaderSignIn, ReviewPage } from "./review/index.ts";
 import { ArticlePage, HomePage, PersonPage, RolePage, SearchPage, TryPage } from "./views/index.ts";
 
 function Page({ address: { q, person, role, article, page } }: { address: Address }): VNode {
   const [fault] = useErrorBoundary(reportError);
   if (fault) return <Missing title={words().missing.broken} />;
+  const review = REVIEW_PAGES.find((name) => name === page);
+  if (isLockedOut.value && !review) return <ReaderSignIn />;
   if (q) return <SearchPage phrase={q} />;
   if (person) return <PersonPage id={person} />;
   if (role) return <RolePage id={role} />;
@@ -17,7 +20,6 @@ function Page({ address: { q, person, role, article, page } }: { address: Addres
   if (!page) return <HomePage />;
   if (page === "try") return <TryPage />;
   if (page === "concordance") return <ConcordancePage />;
-  const review = REVIEW_PAGES.find((name) => name === page);
   return review ? <ReviewPage page={review} /> : <Missing title={words().missing.page} />;
 }
 

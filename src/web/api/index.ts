@@ -2,4 +2,4 @@
 export { type Answer, forgetAnswers, useAnswer, useAnswers } from "./answers.ts";
 export type * from "./generated/graphql.js";
 export { graphql, type Operation, sourceOf } from "./operation.ts";
-export { ApiError, editor, request } from "./request.ts";
+export { ApiError, editor, isLockedOut, reader, request } from "./request.ts";

@@ -1,8 +1,17 @@
+import { signal } from "@preact/signals";
 import { stored } from "../stored.ts";
 import { type Operation, sourceOf } from "./operation.ts";
 
 /** Who has signed in to edit. The token lasts as long as the tab. */
 export const editor = stored<{ token: string; author: string } | null>("sessionStorage", "editor", null);
+
+/** The read token, for a server that has one. */
+export const reader = stored<string | null>("sessionStorage", "reader", null);
+
+/** Whether the server has refused to be read with what this tab holds. */
+export const isLockedOut = signal(false);
+
+const heldToken = (): string | undefined => editor.peek()?.token ?? reader.peek() ?? undefined;
 
 export class ApiError extends Error {
   /** The API's `extensions.code`, or `UNREACHABLE`. */
@@ -19,17 +28,26 @@ interface Reply<Result> {
   errors?: { message: string; extensions?: { code?: string } }[];
 }
 
+/** A `token` that is given is only being tried, so its refusal signs nobody out. */
 export async function request<Result, Variables>(
   operation: Operation<Result, Variables>,
   variables: Variables,
-  token: string | undefined = editor.peek()?.token,
+  tried?: string,
 ): Promise<Result> {
+  const token = tried ?? heldToken();
+  // A header cannot carry other characters, so no server has such a token.
+  if (/[^ -~]/.test(token ?? "")) throw new ApiError("UNAUTHENTICATED");
   const reply: Reply<Result> = await fetch("graphql", {
     method: "POST",
     headers: { "content-type": "application/json", ...(token && { authorization: `Bearer ${token}` }) },
     body: JSON.stringify({ query: sourceOf(operation), variables }),
   })
-    .then((response) => response.json())
+    .then((response) => {
+      if (response.status === 401 && tried === undefined && token === heldToken()) {
+        [editor.value, reader.value, isLockedOut.value] = [null, null, true];
+      }
+      return response.json();
+    })
     .catch((cause) => {
       throw new ApiError("UNREACHABLE", String(cause));
     });

@@ -38,7 +38,17 @@ export const EN = {
     UNREADABLE_TEXT: "This text does not seem to be in English or French.",
     BAD_DATE: "That is not a day.",
     UNAUTHENTICATED: "That is not this server’s write token.",
+    WRONG_READ_TOKEN: "That is not a token of this server.",
+    DATABASE_UNAVAILABLE: "The database does not answer for the moment.",
+    STATEMENT_TIMEOUT: "The database took too long to answer.",
+    RATE_LIMITED: "Too many requests have come from this address. Wait a minute.",
+    BUSY: "The server is busy.",
     WRITING_OFF: "Editing is off. To turn it on, start the server with a secret in CURSUS_WRITE_TOKEN.",
+  },
+  locked: {
+    title: "This base is private",
+    intro: "Give the token that you had from whoever runs it. It is kept until this tab is closed.",
+    token: "Access token",
   },
   missing: {
     page: "No such page",

@@ -37,7 +37,17 @@ export const FR: typeof EN = {
     UNREADABLE_TEXT: "Ce texte ne semble écrit ni en français ni en anglais.",
     BAD_DATE: "Ce jour n’existe pas.",
     UNAUTHENTICATED: "Ce n’est pas le jeton d’écriture de ce serveur.",
+    WRONG_READ_TOKEN: "Ce n’est pas un jeton de ce serveur.",
+    DATABASE_UNAVAILABLE: "La base de données ne répond pas pour le moment.",
+    STATEMENT_TIMEOUT: "La base de données a mis trop de temps à répondre.",
+    RATE_LIMITED: "Trop de requêtes sont venues de cette adresse. Patientez une minute.",
+    BUSY: "Le serveur est occupé.",
     WRITING_OFF: "L’écriture est désactivée. Pour l’activer, lancez le serveur avec un secret dans CURSUS_WRITE_TOKEN.",
+  },
+  locked: {
+    title: "Cette base est privée",
+    intro: "Saisissez le jeton que vous a remis son responsable. Il est conservé jusqu’à la fermeture de cet onglet.",
+    token: "Jeton d’accès",
   },
   missing: {
     page: "Page introuvable",

@@ -3,3 +3,4 @@ export { ConcordancePage } from "./concordance.tsx";
 export { MentionActions, SelectionBar, useSelection } from "./mentions.tsx";
 export { Notice } from "./notice.tsx";
 export { REVIEW_PAGES, ReviewPage } from "./review.tsx";
+export { ReaderSignIn } from "./sign-in.tsx";
