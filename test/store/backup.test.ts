@@ -3,6 +3,7 @@ import { buffer } from "node:stream/consumers";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { decide, ingest, undo } from "../../src/pipeline/index.ts";
+import { migrate, shippedMigrations } from "../../src/store/connection/migrate.ts";
 import { dumpBase, peopleById, restoreBase } from "../../src/store/index.ts";
 import { ARTICLES } from "../api/articles.ts";
 import { exported, rowsOf, TABLES } from "../pipeline/exports.ts";
@@ -58,7 +59,7 @@ test.each([
   ["cut short", backup.subarray(0, -4)],
   ["cut short", gzipSync(gunzipSync(backup).subarray(0, -3))],
   ["a newer Cursus", rewritten('"migrations":[', '"migrations":["9999_later",')],
-  ["another version", rewritten('"external_id"', '"outer_id"')],
+  ["not those of any release", rewritten('"external_id"', '"outer_id"')],
 ])("a bad file is refused with the words %s, and changes nothing (%#)", async (message, bytes) => {
   await expect(restore(used, bytes, { replace: true })).rejects.toThrow(message);
   expect(await tablesOf(used)).toEqual(usedTables);
@@ -69,4 +70,27 @@ test("a base in use is overwritten only on request", async () => {
   expect(await tablesOf(used)).toEqual(usedTables);
   await restore(used, backup, { replace: true });
   expect(await tablesOf(used)).toEqual(tables);
+});
+
+test("a later version restores it as it would upgrade the base, all or nothing", async () => {
+  const sql = `
+    ALTER TABLE decision RENAME summary TO gist;
+    CREATE TYPE length AS ENUM ('SHORT', 'LONG');
+    ALTER TABLE article ADD length length;
+    UPDATE article SET length = CASE WHEN length(text) > 9000 THEN 'LONG' ELSE 'SHORT' END::length;
+    ALTER TABLE article ALTER length SET NOT NULL;`;
+  const migrations = [...shippedMigrations(), { name: "9999_later", sql }];
+  const later = await freshDatabase();
+  const client = await later.pool.connect();
+  await migrate(client, migrations).finally(() => client.release());
+  await later.pool.query("CREATE VIEW long AS SELECT external_id FROM article WHERE length = 'LONG'");
+  const rows = async (query) => (await later.pool.query(query)).rows;
+
+  await expect(restore(later, backup.subarray(0, -4), { migrations })).rejects.toThrow("cut short");
+  await restore(later, backup, { migrations });
+  expect(await tablesOf(later)).toEqual(tables);
+  expect(await rows("TABLE long")).toEqual([{ external_id: "odd" }]);
+  expect(await rows("SELECT gist FROM decision")).toHaveLength(2);
+  expect(await rows("SELECT nextval('decision_id_seq')::int AS id")).toEqual([{ id: 3 }]);
+  expect(await rows("SELECT nspname FROM pg_namespace WHERE nspname LIKE 'cursus%'")).toEqual([]);
 });

@@ -21,7 +21,7 @@ function ownTables(): string[] {
   return [...models].map(([, name, body]) => /@@map\("(.+?)"\)/.exec(body)?.[1] ?? name);
 }
 
-export async function contentsOf(client: pg.ClientBase): Promise<Contents> {
+export async function contentsOf(client: pg.ClientBase, tables = ownTables()): Promise<Contents> {
   const { rows } = await client.query<Pick<Contents, "migrations" | "tables"> & { sequences: string[] }>(
     `
     SELECT
@@ -34,7 +34,7 @@ export async function contentsOf(client: pg.ClientBase): Promise<Contents> {
        WHERE relnamespace = current_schema()::regnamespace AND relkind = 'r' AND relname = ANY($1)) AS tables,
       ARRAY(SELECT sequencename::text FROM pg_sequences
             WHERE schemaname = current_schema() AND regexp_replace(sequencename, '_id_seq$', '') = ANY($1)) AS sequences`,
-    [ownTables()],
+    [tables],
   );
   const sequences: Contents["sequences"] = {};
   for (const name of rows[0].sequences.sort()) {

@@ -47,7 +47,7 @@ export async function migrate(client: pg.ClientBase, migrations: Migration[] = s
   }
 }
 
-function shippedMigrations(): Migration[] {
+export function shippedMigrations(): Migration[] {
   return readdirSync(FOLDER, { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
     .map((entry) => entry.name)
@@ -55,7 +55,7 @@ function shippedMigrations(): Migration[] {
     .map((name) => ({ name, sql: readFileSync(new URL(`${name}/migration.sql`, FOLDER), "utf8") }));
 }
 
-function checksumOf({ sql }: Migration): string {
+export function checksumOf({ sql }: Migration): string {
   return createHash("sha256").update(sql.replaceAll("\r\n", "\n")).digest("hex");
 }
 
