@@ -1,9 +1,10 @@
-import { createWriteStream, existsSync, realpathSync, statSync } from "node:fs";
+import { createWriteStream, existsSync, realpathSync, rmSync, statSync } from "node:fs";
 import { rename, rm } from "node:fs/promises";
 import type { Writable } from "node:stream";
 import { getSystemErrorMap } from "node:util";
 
 export const STANDARD_OUTPUT = "-";
+const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Writes to a file, which takes its name only once it is whole, or to standard output. */
 export async function writeOutput(path: string, write: (output: Writable) => Promise<void>): Promise<void> {
@@ -13,13 +14,20 @@ export async function writeOutput(path: string, write: (output: Writable) => Pro
   const inPlace = before !== undefined && !before.isFile();
   const target = before && !inPlace ? realpathSync(path) : path;
   const draft = inPlace ? path : `${target}.${process.pid}.part`;
+  const leave = (signal: NodeJS.Signals): void => {
+    rmSync(draft, { force: true });
+    process.kill(process.pid, signal);
+  };
+  if (!inPlace) for (const signal of STOP_SIGNALS) process.once(signal, leave);
   try {
     await write(createWriteStream(draft, { mode: before?.mode, flush: !inPlace }));
     if (!inPlace) await rename(draft, target);
   } catch (error) {
     if (!inPlace && existsSync(draft)) await rm(draft);
     const { errno = 0, syscall = "" } = error as NodeJS.ErrnoException;
-    if (!/^(open|write|rename)$/.test(syscall)) throw error;
+    if (!/^(open|write|fsync|rename)$/.test(syscall)) throw error;
     throw new Error(`cannot write ${path}: ${getSystemErrorMap().get(errno)?.[1]}`, { cause: error });
+  } finally {
+    for (const signal of STOP_SIGNALS) process.off(signal, leave);
   }
 }

@@ -1,3 +1,4 @@
+import { oneLine } from "./lines.ts";
 import { childrenOf, type Element, find, languageAt, xmlRecords } from "./markup.ts";
 import { contentOf, lineOf } from "./markup-text.ts";
 import { isPointer } from "./pointers.ts";
@@ -26,7 +27,7 @@ function linkOf(parent: Element | undefined): string | undefined {
 function fieldsOf(item: Element): Fields {
   // In RSS 1.0 the channel stands beside its items.
   const channel = find(item.parent, "channel") ?? item.parent;
-  const titleOf = (parent: Element | undefined): string => contentOf(field(parent, "title")).replace(/\s*\n\s*/g, " ");
+  const titleOf = (parent: Element | undefined): string => oneLine(contentOf(field(parent, "title")));
   const url = linkOf(item);
   const id = lineOf(field(item, "guid", "id")) ?? item.attributes["rdf:about"];
   const body = contentOf(field(item, "encoded", "content", "description", "summary"));

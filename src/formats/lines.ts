@@ -31,3 +31,8 @@ export async function* linesByPiece(pieces: AsyncIterable<string>): AsyncIterabl
 export async function* linesOf(pieces: AsyncIterable<string>): AsyncGenerator<Line> {
   for await (const lines of linesByPiece(pieces)) for (const line of lines) yield line;
 }
+
+/** Each line break, with the spaces around it, becomes one space. */
+export function oneLine(text: string): string {
+  return text.replace(/\s+/g, (spaces) => (spaces.includes("\n") ? " " : spaces));
+}

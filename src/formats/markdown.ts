@@ -11,7 +11,8 @@ const FRONT_MATTER = /^\s*---[ \t]*\n(.*?)\n(?:---|\.\.\.)[ \t]*(?:\n|$)/s;
 function frontMatter(yaml: string, columns: Columns): Fields {
   try {
     // In this schema a date stays as it was written.
-    const values = Object.entries(parseYaml(yaml, { schema: "failsafe", logLevel: "error" }) ?? {});
+    // The check for repeated keys is quadratic.
+    const values = Object.entries(parseYaml(yaml, { schema: "failsafe", logLevel: "error", uniqueKeys: false }) ?? {});
     const header = values.map(([name]) => name);
     const cells = values.map(([, value]) => (typeof value === "string" ? value : ""));
     return fieldsIn(cells, header, { ...layoutOf(header, columns), text: undefined });

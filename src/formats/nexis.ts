@@ -1,6 +1,6 @@
 import { dayWithin } from "./day.ts";
 import { longerThan, RECORD_LIMIT } from "./limits.ts";
-import { linesOf } from "./lines.ts";
+import { linesOf, oneLine } from "./lines.ts";
 import { isNameOf } from "./names.ts";
 import type { Entry, Fields } from "./reader.ts";
 
@@ -13,8 +13,6 @@ const LABELLED = /^(\p{Lu}[\p{L} -]{1,25}?)\s?:\s*(.*)$/su;
 const COPYRIGHT = /^(copyright\b|©|\(c\))/i;
 /** The source, the date and the edition come within this many paragraphs. */
 const HEAD_LENGTH = 5;
-
-const oneLine = (text: string): string => text.replace(/\s*\n\s*/g, " ");
 
 /** "3 of 10 DOCUMENTS", which opens each document of the classic layout. */
 export function isOpening(text: string): boolean {

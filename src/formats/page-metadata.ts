@@ -1,4 +1,5 @@
 import { dayIfAny } from "./day.ts";
+import { oneLine } from "./lines.ts";
 import { type Element, find, findAll } from "./markup.ts";
 import { htmlToText, lineOf } from "./markup-text.ts";
 import { nameKey } from "./names.ts";
@@ -45,7 +46,7 @@ function linkedArticle(page: Element): Thing {
 }
 
 function textOf(value: unknown): string | undefined {
-  return (typeof value === "string" && htmlToText(value).replace(/\s*\n\s*/g, " ")) || undefined;
+  return (typeof value === "string" && oneLine(htmlToText(value))) || undefined;
 }
 
 /** Of the ways in which a page gives one instant, that in the publisher's own time zone has its calendar day. */

@@ -56,7 +56,7 @@ function markupFormat(head: string, extension: string): Format | undefined {
 }
 
 function jsonFormat(head: string, lines: string[], extension: string): Format | undefined {
-  if (/^\s*(\[\s*(\{|\]\s*$)|\{\s*\n\s*")/.test(head)) return "JSON";
+  if (/^\s*(\[\s*(\{|\]\s*$)|\{[^\S\n]*\n\s*")/.test(head)) return "JSON";
   if (OPENS_OBJECT.test(head)) {
     // One object may also start on its first line and go on over others, or be too long for a line.
     const goesOn = /[[{]\s*$/.test(lines[0]) || /^\s*[",]/.test(lines[1] ?? "");

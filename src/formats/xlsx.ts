@@ -1,5 +1,6 @@
 import { zipSync } from "fflate";
 import readWorkbook from "read-excel-file/node";
+import { Refusal } from "./limits.ts";
 import type { Entry, Setting } from "./reader.ts";
 import { doubtAbout, entriesOfRow, HEADER_ROWS, headerAmong, noHeaderAmong } from "./table.ts";
 
@@ -12,7 +13,10 @@ function textOf(cell: unknown): string {
 /** Every sheet that has a text column. An entry's line is its row. */
 export async function* read(parts: Record<string, Uint8Array>, { columns, notice }: Setting): AsyncIterable<Entry> {
   // Packed again from parts of known size, so that the library has nothing to inflate.
-  const sheets = (await readWorkbook(Buffer.from(zipSync(parts, { level: 0 })))).map(({ sheet, data }) => {
+  const workbook = await readWorkbook(Buffer.from(zipSync(parts, { level: 0 }))).catch((error: Error) => {
+    throw new Refusal(`the workbook is damaged: ${error.message}`);
+  });
+  const sheets = workbook.map(({ sheet, data }) => {
     const top = data.slice(0, HEADER_ROWS).map((row) => row.map(textOf));
     return { sheet, data, top, header: headerAmong(top, columns) };
   });

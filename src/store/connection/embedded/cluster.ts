@@ -1,7 +1,9 @@
+import { execFileSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
-import { chownSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chownSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { accountFor, reachesByHandle } from "./account.ts";
+import { postgresMajor } from "./binaries.ts";
 import { commandOf } from "./processes.ts";
 import { launch } from "./program.ts";
 import { publish } from "./publish.ts";
@@ -40,6 +42,22 @@ export async function createCluster(home: string): Promise<void> {
   } finally {
     rmSync(draft, { recursive: true, force: true });
   }
+}
+
+/** Makes sure that our server can run on a folder that was made before, perhaps elsewhere. */
+export function adoptCluster(home: string): void {
+  const [made, here] = [readFileSync(join(home, "data", "PG_VERSION"), "utf8").trim(), postgresMajor()];
+  if (made !== here) {
+    throw new Error(
+      `its data is of PostgreSQL ${made}, and this Cursus has PostgreSQL ${here}; ` +
+        "run `cursus backup` with the version that made it, and `cursus restore` with this one into another folder",
+    );
+  }
+  const { uid, gid } = accountFor(home);
+  if (uid === undefined || statSync(home).uid !== 0) return;
+  // Root's copy of a base belongs to root. The folder itself goes last, so that a cut leaves the work to do again.
+  execFileSync("chown", ["-RhP", `${uid}:${gid}`, ...readdirSync(home).map((name) => join(home, name))]);
+  chownSync(home, uid, gid);
 }
 
 export function urlOf(home: string, port: number): string {

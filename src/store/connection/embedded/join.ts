@@ -1,10 +1,10 @@
 import { type ChildProcess, spawn } from "node:child_process";
-import { statSync } from "node:fs";
+import { statfsSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { extname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { createCluster } from "./cluster.ts";
+import { adoptCluster, createCluster } from "./cluster.ts";
 import { giveUpLease, type Lease, takeLease } from "./lease.ts";
 import { findPostmaster, POLL_MS, startPostmaster } from "./postmaster.ts";
 
@@ -14,6 +14,8 @@ export interface EmbeddedServer {
   leave(): Promise<void>;
 }
 
+/** One file of Postgres's write-ahead log. */
+const LEAST_FREE_BYTES = 16 << 20;
 const TRIES = 20;
 const PAUSE_MS = 250;
 /** How long another process's server may take to recover or to stop. */
@@ -63,12 +65,24 @@ export async function joinEmbeddedServer(dataDir: string, onRestart?: (url: stri
   let held: Promise<Lease | null>;
   try {
     if (!statSync(home, { throwIfNoEntry: false })) await createCluster(home);
+    adoptCluster(home);
     const lease = keep(await startAndLease(home));
     held = Promise.resolve(lease);
     return { url: lease.url, leave };
   } catch (error) {
     watchdog.stdin?.end();
-    throw new Error(`cannot start the embedded database in ${dataDir}: ${(error as Error).message}`, { cause: error });
+    const cause = `${(error as Error).message}${isNearlyFull(dataDir) ? "; its disk is full" : ""}`;
+    throw new Error(`cannot start the embedded database in ${dataDir}: ${cause}`, { cause: error });
+  }
+}
+
+/** On a full disk, Postgres cannot write down why it failed. */
+function isNearlyFull(folder: string): boolean {
+  try {
+    const { bavail, bsize } = statfsSync(folder);
+    return bavail * bsize < LEAST_FREE_BYTES;
+  } catch {
+    return false;
   }
 }
 
