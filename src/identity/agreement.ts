@@ -11,7 +11,7 @@ const CHANGE_OF_POST = 30;
 const RARE = 10;
 
 function somePair(a: Group, b: Group, holds: (x: SeenPost, y: SeenPost) => boolean): boolean {
-  for (const x of a.posts.values()) for (const y of b.posts.values()) if (holds(x, y)) return true;
+  for (const x of a.posts) for (const y of b.posts) if (holds(x, y)) return true;
   return false;
 }
 
@@ -47,7 +47,7 @@ export function shareCalling(a: Group, b: Group): boolean {
 
 /** The posts that tell a walk of life, but for rare ones: a slip must not be a bridge to a namesake. */
 function mainCallings({ posts }: Group): SeenPost[] {
-  const telling = [...posts.values()].filter(({ post }) => post.sectors.length > 0);
+  const telling = posts.filter(({ post }) => post.sectors.length > 0);
   const most = telling.reduce((proofs, seen) => Math.max(proofs, seen.proofs), 0);
   return telling.filter(({ proofs }) => proofs * RARE > most);
 }
@@ -104,13 +104,13 @@ export function disagree(a: Group, b: Group): boolean {
 /** The years between the nearest sightings of two groups; none where either is undated. */
 export function yearsApart(a: Group, b: Group): number {
   let years = Infinity;
-  for (const x of a.proofsByYear.keys())
-    for (const y of b.proofsByYear.keys()) years = Math.min(years, Math.abs(x - y));
+  for (const x of a.years) for (const y of b.years) years = Math.min(years, Math.abs(x.year - y.year));
   return years === Infinity ? 0 : years;
 }
 
 /** The cosine of the two groups' keywords, from 0 to 1. */
 export function contextLikeness(a: Group, b: Group): number {
+  if (!a.keywords || !b.keywords) return 0;
   const [few, many] = a.keywords.size < b.keywords.size ? [a.keywords, b.keywords] : [b.keywords, a.keywords];
   let product = 0;
   for (const [keyword, count] of few) product += count * (many.get(keyword) ?? 0);

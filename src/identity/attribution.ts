@@ -25,11 +25,13 @@ export interface Placed {
 }
 
 function linksOf({ claims }: Description, period: Period, indexes: number[], basis: TenureLink["basis"]): TenureLink[] {
-  const links = indexes.flatMap((index) => {
+  const links: TenureLink[] = [];
+  for (const index of indexes) {
     const tenure = period.claims[index];
-    return tenure === null ? [] : [{ tenure, basis, status: claims[index].status }];
-  });
-  return links.filter((link, at) => links.findIndex(({ tenure }) => tenure === link.tenure) === at);
+    if (tenure !== null && !links.some((link) => link.tenure === tenure))
+      links.push({ tenure, basis, status: claims[index].status });
+  }
+  return links;
 }
 
 /** For a mention that claims no tenure itself: its figure's, the current ones first, or else the one that runs. */

@@ -70,14 +70,13 @@ function byVariant(group: Group, other: Group, common: boolean): number {
   if (shareCalling(group, other)) return alike !== "DOUBTFUL" || overshadowed ? 2 : 0;
   if (common) return 0;
   if (alike === "DOUBTFUL") return Number(overshadowed && isVague(group));
-  return Number(alike === "SAME" || overshadowed || group.posts.size === 0 || other.posts.size === 0);
+  return Number(alike === "SAME" || overshadowed || group.posts.length === 0 || other.posts.length === 0);
 }
 
 /** A person's proofs, as seen from the year of a short name. */
 function renown(person: Group, short: Group): number {
-  const [year] = short.proofsByYear.keys();
-  if (year === undefined || person.proofsByYear.size === 0) return person.proofs;
-  return sum(person.proofsByYear, ([seen, proofs]) => proofs * FADING ** Math.abs(seen - year));
+  if (short.years.length === 0 || person.years.length === 0) return person.proofs;
+  return sum(person.years, ({ year, proofs }) => proofs * FADING ** Math.abs(year - short.years[0].year));
 }
 
 function clearLeader(candidates: Group[], scoreOf: (candidate: Group) => number, lead: number): Group | undefined {
@@ -105,10 +104,11 @@ function bearerOf(short: Group, people: Group[], common: boolean): Group | undef
   if (inContext && !common) return inContext;
   // A surname alone is too little to give someone a post that nothing else points to.
   const fitting = possible.filter(
-    (one) => short.posts.size === 0 || one.posts.size === 0 || shareCalling(short, one) || isSlip(short, one.proofs),
+    (one) =>
+      short.posts.length === 0 || one.posts.length === 0 || shareCalling(short, one) || isSlip(short, one.proofs),
   );
   const leader = clearLeader(fitting, (person) => renown(person, short), CLEAR_LEAD);
-  const doubtful = common || (short.posts.size > 0 && leader?.posts.size === 0 && possible.length > 1);
+  const doubtful = common || (short.posts.length > 0 && leader?.posts.length === 0 && possible.length > 1);
   return leader && (!doubtful || leader.proofs >= WELL_KNOWN) ? leader : undefined;
 }
 
@@ -117,7 +117,7 @@ function giveOut(shorts: Profile[], people: Group[], register: Register): Profil
   if (shorts.length === 0) return shorts;
   const candidates = bestAttestedFirst(people);
   const choices = shorts.map((profile) => {
-    const short = groupOf([profile]);
+    const short = groupOf(profile);
     return { short, bearer: bearerOf(short, candidates, isCommon(register, nameOf(profile).last)) };
   });
   for (const { short, bearer } of choices) if (bearer) absorb(bearer, short);
@@ -126,6 +126,7 @@ function giveOut(shorts: Profile[], people: Group[], register: Register): Profil
 
 /** The people of one circle, before editors have their say. Profiles that a decision set apart are left out. */
 export function peopleOfCircle(profiles: Profile[], register: Register): Group[] {
+  if (profiles.length === 1 && profiles[0].description.decision === undefined) return [groupOf(profiles[0])];
   const { full, short } = sorted(profiles);
   const common = ({ last }: NameForm): boolean => isCommon(register, last);
   const bearersOf = (some: Profile[]): Group[] =>

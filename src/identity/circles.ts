@@ -87,7 +87,8 @@ export function circlesOf(profiles: Profile[], register: Register): Profile[][] 
   const circles: Profile[][] = [];
   for (const [profile] of filed.values()) {
     const filings = reach(register, [filingOf(profile)], reached);
-    if (filings.length > 0) circles.push(filings.flatMap((filing) => filed.get(filingKey(filing)) ?? []));
+    if (filings.length > 0)
+      circles.push(([] as Profile[]).concat(...filings.map((filing) => filed.get(filingKey(filing)) ?? [])));
   }
   return circles;
 }

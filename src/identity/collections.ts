@@ -54,17 +54,45 @@ export function memo<Input, Result>(
   };
 }
 
-/** Remembers a result for as long as its input lives. */
+/** Its constructor returns the object given, so that a subclass adds its private fields to that object. */
+class Host {
+  constructor(object: object) {
+    // biome-ignore lint/correctness/noConstructorReturn: see above.
+    return object;
+  }
+}
+
+/** Remembers a result on its input, where nothing else can see it. A `WeakMap` would slow every collection. */
 export function memoByObject<Input extends object, Result>(
   compute: (input: Input) => Result,
 ): (input: Input) => Result {
-  const results = new WeakMap<Input, Result>();
-  return (input) => {
-    let result = results.get(input);
-    if (result === undefined) {
-      result = compute(input);
-      results.set(input, result);
+  class Memo extends Host {
+    readonly #result: Result;
+    constructor(input: Input, result: Result) {
+      super(input);
+      this.#result = result;
     }
-    return result;
-  };
+    static of(input: Input): Result {
+      return (#result in input ? (input as unknown as Memo) : new Memo(input, compute(input))).#result;
+    }
+  }
+  return Memo.of;
+}
+
+/** Whether two values that JSON can hold are equal, in any order of keys. Node's own test takes five times as long. */
+export function sameData(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return false;
+  if (Array.isArray(a)) {
+    if (!Array.isArray(b) || a.length !== b.length) return false;
+    for (let at = 0; at < a.length; at++) if (!sameData(a[at], b[at])) return false;
+    return true;
+  }
+  let keys = 0;
+  for (const key in a) {
+    if (!sameData(a[key as keyof object], b[key as keyof object])) return false;
+    keys++;
+  }
+  for (const _ in b) keys--;
+  return keys === 0;
 }

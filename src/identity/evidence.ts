@@ -1,6 +1,6 @@
 import type { Extraction, Figure, Mention, MentionedOccupation } from "../extract/index.ts";
 import type { Day } from "../text/index.ts";
-import { best, compareText, groupBy } from "./collections.ts";
+import { best, compareText, sameData } from "./collections.ts";
 import { dayNumber, latest } from "./days.ts";
 import { keyOf } from "./hash.ts";
 import { blockKey } from "./name-keys.ts";
@@ -31,18 +31,30 @@ function claimOf(occupation: MentionedOccupation, through: Claim["through"]): Cl
   return { value, status, acting, inferredCountry, event, since, until, through };
 }
 
-/** The claims of each of a figure's mentions. An occupation alone that says more than the name came with is a guess. */
-function claimsOf(mentions: Mention[]): [Mention, Claim[]][] {
-  const named = mentions.flatMap(({ name, occupations }) =>
-    name ? occupations.map(({ value }) => postOf(value)) : [],
-  );
-  function through({ name, link }: Mention, { value }: MentionedOccupation): Claim["through"] {
-    // A mention that an editor has placed has no link.
-    if (name || link === null || link.reason === "SUBJECT") return "NAME";
-    const takenUp = link.reason !== "NEAREST_PERSON" && named.some((post) => describes(postOf(value), post));
-    return takenUp ? "REFERENCE" : "GUESS";
+/** An occupation alone that says more than the figure's name came with is a guess. */
+function throughOf({ name, link }: Mention, { value }: MentionedOccupation, own: Mention[]): Claim["through"] {
+  // A mention that an editor has placed has no link.
+  if (name || link === null || link.reason === "SUBJECT") return "NAME";
+  if (link.reason === "NEAREST_PERSON") return "GUESS";
+  const takesUp = (named: MentionedOccupation): boolean => describes(postOf(value), postOf(named.value));
+  return own.some((other) => other.name && other.occupations.some(takesUp)) ? "REFERENCE" : "GUESS";
+}
+
+/** The claims that each mention makes of its figure, and all those of each figure. */
+function claimsOf({ mentions, figures }: Extraction): { made: Claim[][]; claimed: Claim[][] } {
+  const placed = figures.map((): Mention[] => []);
+  for (const mention of mentions) {
+    if (mention.figure !== null && mention.occupations.length > 0) placed[mention.figure].push(mention);
   }
-  return mentions.map((mention) => [mention, mention.occupations.map((one) => claimOf(one, through(mention, one)))]);
+  const claimed = figures.map((): Claim[] => []);
+  const made = mentions.map((mention) => {
+    const { figure, occupations } = mention;
+    if (figure === null) return [];
+    const claims = occupations.map((one) => claimOf(one, throughOf(mention, one, placed[figure])));
+    for (const claim of claims) claimed[figure].push(claim);
+    return claims;
+  });
+  return { made, claimed };
 }
 
 /** Without repeats and in a fixed order, so that figures that claim the same have the same key. */
@@ -79,18 +91,20 @@ function yearOf(day: Day | undefined): number | null {
   return day ? Number(day.slice(0, 4)) : null;
 }
 
-function describeFigures(
-  figures: RuledExtraction["figures"],
-  made: Map<Mention, Claim[]>,
-  day: Day | undefined,
-): Description[] {
+function describeFigures(figures: RuledExtraction["figures"], claimed: Claim[][], day: Day | undefined): Description[] {
   const year = yearOf(day);
-  const claimsBy = groupBy(made, ([mention]) => mention.figure);
   const descriptions = figures.map(({ name, gender, decision }, index): Description => {
-    const claims = distinct(claimsBy.get(index)?.flatMap(([, some]) => some) ?? []);
     const { text, given, surname, suffix } = name;
-    return { name: { text, given, surname, suffix }, gender, year, claims, ...(decision && { decision }) };
+    const description: Description = {
+      name: { text, given, surname, suffix },
+      gender,
+      year,
+      claims: distinct(claimed[index]),
+    };
+    if (decision) description.decision = decision;
+    return description;
   });
+  if (figures.every(({ succeeds }) => succeeds === null)) return descriptions;
   const heirs = figures.flatMap(({ succeeds }, index) =>
     succeeds !== null && succeeds !== index && handOver(descriptions[index], descriptions[succeeds], day)
       ? [{ index, succeeds }]
@@ -104,6 +118,7 @@ function describeFigures(
 }
 
 export function evidenceOf(extraction: RuledExtraction, day: Day | undefined): Evidence {
+  if (extraction.mentions.length === 0) return { profiles: [], mentions: [] };
   const year = yearOf(day);
   const profiles: Evidence["profiles"] = [];
   const indexes = new Map<string, number>();
@@ -114,10 +129,8 @@ export function evidenceOf(extraction: RuledExtraction, day: Day | undefined): E
     return indexes.get(key) as number;
   }
 
-  const byFigure = groupBy(extraction.mentions, ({ figure }) => figure);
-  byFigure.delete(null);
-  const made = new Map([...byFigure.values()].flatMap(claimsOf));
-  const descriptions = describeFigures(extraction.figures, made, day);
+  const { made, claimed } = claimsOf(extraction);
+  const descriptions = describeFigures(extraction.figures, claimed, day);
   const figureProfiles: number[] = [];
   function addAlone({ occupations }: Mention): number | null {
     const occupation = year === null ? undefined : occupations.find(inferableBlock);
@@ -125,15 +138,14 @@ export function evidenceOf(extraction: RuledExtraction, day: Day | undefined): E
     const description = { name: null, gender: null, year, claims: [claimOf(occupation, "GUESS")] };
     return add(description, inferableBlock(occupation) as string, []);
   }
-  const mentions = extraction.mentions.map((mention) => {
+  const mentions = extraction.mentions.map((mention, at) => {
     if (mention.figure === null) return { figure: null, claims: [], alone: addAlone(mention) };
     const { name, keywords } = extraction.figures[mention.figure];
     const description = descriptions[mention.figure];
     figureProfiles[mention.figure] ??= add(description, blockKey(name), keywords);
-    const texts = mention.occupations.length > 0 ? description.claims.map((claim) => JSON.stringify(claim)) : [];
-    const own = made.get(mention) ?? [];
+    const own = made[at];
     const guessed = own.length > 0 && own.every(({ through }) => through === "GUESS");
-    const claims = own.map((claim) => texts.indexOf(JSON.stringify(claim)));
+    const claims = own.map((claim) => description.claims.findIndex((other) => sameData(other, claim)));
     return { figure: figureProfiles[mention.figure], claims, alone: guessed ? addAlone(mention) : null };
   });
   return { profiles, mentions };

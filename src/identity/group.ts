@@ -3,7 +3,7 @@ import { compareText } from "./collections.ts";
 import type { DayNumber } from "./days.ts";
 import { formOf, type NameForm } from "./name-likeness.ts";
 import { type Post, postOf } from "./posts.ts";
-import { daysOf, isStated, type Profile, poolOf, proofsOf } from "./profile.ts";
+import { isStated, type Profile, poolOf, proofsOf } from "./profile.ts";
 
 /** Profiles taken for one person so far, with what they say added up. */
 export interface Group {
@@ -12,11 +12,12 @@ export interface Group {
   profiles: Profile[];
   proofs: number;
   names: NameForm[];
-  genders: Record<Gender, number>;
-  posts: Map<string, SeenPost>;
-  proofsByYear: Map<number, number>;
-  /** In how many figures each keyword stands. */
-  keywords: Map<string, number>;
+  /** The proofs that show a woman, less those that show a man. */
+  feminine: number;
+  posts: SeenPost[];
+  years: { year: number; proofs: number }[];
+  /** In how many figures each keyword stands; null where there is none. */
+  keywords: Map<string, number> | null;
   /** The sum of the squares of those counts. */
   keywordSquares: number;
 }
@@ -31,67 +32,85 @@ export interface SeenPost {
   changes: boolean;
 }
 
-function count<Key>(counts: Map<Key, number>, key: Key, amount: number): void {
-  counts.set(key, (counts.get(key) ?? 0) + amount);
+function addKeywords(group: Group, keywords: string[]): void {
+  for (const keyword of keywords) {
+    group.keywords ??= new Map();
+    const count = group.keywords.get(keyword) ?? 0;
+    group.keywordSquares += 2 * count + 1;
+    group.keywords.set(keyword, count + 1);
+  }
 }
 
-export function addProfile(group: Group, profile: Profile): void {
-  const { name, gender, year, claims, context } = profile.description;
+function addProfile(group: Group, profile: Profile, withKeywords = true): void {
+  const { description, tally } = profile;
+  const { name, gender, year, claims, context } = description;
   const proofs = proofsOf(profile);
   group.profiles.push(profile);
   group.proofs += proofs;
   const form = name && formOf(name);
   if (form && !group.names.includes(form)) group.names.push(form);
-  if (gender) group.genders[gender] += proofs;
-  if (year !== null) count(group.proofsByYear, year, proofs);
-  for (const keyword of context?.keywords ?? []) {
-    group.keywordSquares += 2 * (group.keywords.get(keyword) ?? 0) + 1;
-    count(group.keywords, keyword, 1);
+  if (gender === "FEMININE") group.feminine += proofs;
+  if (gender === "MASCULINE") group.feminine -= proofs;
+  if (year !== null) {
+    const seen = group.years.find((one) => one.year === year);
+    if (seen) seen.proofs += proofs;
+    else group.years.push({ year, proofs });
   }
-  const days = daysOf(profile);
+  if (context && withKeywords) addKeywords(group, context.keywords);
   for (const claim of claims) {
     // A reference may have gone to the wrong figure: too weak to tell people apart.
     if (!isStated(claim)) continue;
     const post = postOf(claim.value);
-    const seen = group.posts.get(post.key) ?? { post, proofs: 0, first: Infinity, last: -Infinity, changes: false };
-    group.posts.set(post.key, seen);
+    let seen = group.posts.find((one) => one.post.key === post.key);
+    if (!seen) {
+      seen = { post, proofs: 0, first: Infinity, last: -Infinity, changes: false };
+      group.posts.push(seen);
+    }
     seen.proofs += proofs;
     seen.changes ||= claim.status !== "CURRENT" || claim.event !== null;
-    if (days && claim.status === "CURRENT") {
-      seen.first = Math.min(seen.first, days.first);
-      seen.last = Math.max(seen.last, days.last);
+    if (year !== null && claim.status === "CURRENT") {
+      seen.first = Math.min(seen.first, tally[0]);
+      seen.last = Math.max(seen.last, tally[tally.length - 3]);
     }
   }
 }
 
-export function groupOf(profiles: Profile[], key = `${poolOf(profiles[0])} ${profiles[0].key}`): Group {
+function gathered(key: string, profiles: Profile[], withKeywords: boolean): Group {
   const group: Group = {
     key,
     profiles: [],
     proofs: 0,
     names: [],
-    genders: { FEMININE: 0, MASCULINE: 0 },
-    posts: new Map(),
-    proofsByYear: new Map(),
-    keywords: new Map(),
+    feminine: 0,
+    posts: [],
+    years: [],
+    keywords: null,
     keywordSquares: 0,
   };
-  for (const profile of profiles) addProfile(group, profile);
+  for (const profile of profiles) addProfile(group, profile, withKeywords);
   return group;
+}
+
+export function groupOf(profile: Profile): Group {
+  return gathered(poolOf(profile) + profile.key, [profile], true);
+}
+
+/** The figures of one pool, as they are when added up: with no keywords, whether they have been singled out or not. */
+export function groupOfPool(profiles: Profile[]): Group {
+  return gathered(poolOf(profiles[0]), profiles, false);
 }
 
 export function absorb(group: Group, other: Group): void {
   for (const profile of other.profiles) addProfile(group, profile);
 }
 
-export function genderOf({ genders }: Group): Gender | null {
-  if (genders.FEMININE === genders.MASCULINE) return null;
-  return genders.FEMININE > genders.MASCULINE ? "FEMININE" : "MASCULINE";
+export function genderOf({ feminine }: Pick<Group, "feminine">): Gender | null {
+  return feminine === 0 ? null : feminine > 0 ? "FEMININE" : "MASCULINE";
 }
 
 /** Whether no organisation or place is given with any of its posts. */
 export function isVague({ posts }: Group): boolean {
-  return [...posts.values()].every(({ post }) => !post.sited);
+  return posts.every(({ post }) => !post.sited);
 }
 
 export function bestAttestedFirst(groups: Group[]): Group[] {

@@ -1,7 +1,6 @@
 import type { Occupation } from "../occupation/index.ts";
 import { best, groupBy, sum } from "./collections.ts";
-import { keyOf } from "./hash.ts";
-import { type Post, postOf, seatOf } from "./posts.ts";
+import { holdingKey, type Post, postOf, seatOf } from "./posts.ts";
 import { isStated, type Profile, proofsOf } from "./profile.ts";
 import type { Sighting } from "./sightings.ts";
 import { firstDayOf, type Term, termsOf } from "./terms.ts";
@@ -68,7 +67,7 @@ function sightingsOf(uses: Use[]): Sighting[] {
 function holdingOf({ value }: Post, uses: Use[]): Holding {
   const stated = uses.some((use) => use.countryFrom === null && use.post.country !== null);
   return {
-    key: keyOf(value.features),
+    key: holdingKey(value),
     value,
     seat: seatOf(value),
     countryFrom: stated ? null : (best(uses, (use) => Number(use.countryFrom !== null))?.countryFrom ?? null),

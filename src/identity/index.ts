@@ -10,7 +10,7 @@ export { articleDigest, articleKey, storyKey } from "./article-keys.ts";
 export { type Attribution, attributionOf, type Placed, type TenureLink } from "./attribution.ts";
 export { contestedProfiles } from "./block.ts";
 export { neighbours, reach } from "./circles.ts";
-export { best, compareText, groupBy, memo, sum } from "./collections.ts";
+export { best, compareText, groupBy, memo, sameData, sum } from "./collections.ts";
 export { type DayNumber, dayNumber, dayText, NO_DAY } from "./days.ts";
 export { type Evidence, evidenceOf, type RuledExtraction } from "./evidence.ts";
 export { type Appearance, resolveFigures } from "./figures.ts";
@@ -28,7 +28,7 @@ export {
   placer,
 } from "./placement.ts";
 export { bestName, type Match, matchesOf, matchFor, type Portrait, portraitOf } from "./portrait.ts";
-export { samePost, seatOf } from "./posts.ts";
+export { holdingKey, samePost, seatOf } from "./posts.ts";
 export { addToTally, type Profile, pooledAgain, poolOf, proofsOf, singleOut } from "./profile.ts";
 export {
   byFiling,

@@ -8,6 +8,7 @@ const SKELETON_LENGTH = 4;
 
 /** The words of a part of a name, in lower-case ASCII. */
 export function nameWords(text: string): string[] {
+  if (/^[A-Za-z]+$/.test(text)) return [text.toLowerCase()];
   const plain = anyAscii(fold(text)).toLowerCase().replaceAll("'", "");
   return plain.split(/[^a-z0-9]+/).filter(Boolean);
 }

@@ -30,8 +30,8 @@ const formOfParts = memo(
     const particles = surname.slice(0, -1);
     return {
       first: given[written]?.join("") ?? "",
-      initials: initialsOf(given.flat()),
-      middle: [...(written < 0 ? [] : given.slice(written + 1).flat()), ...particles],
+      initials: given.map(initialsOf).join(""),
+      middle: ([] as string[]).concat(...(written < 0 ? [] : given.slice(written + 1)), particles),
       particles,
       last: surname.at(-1) ?? "",
       suffix: nameWords(name.suffix ?? "").join(""),

@@ -8,7 +8,7 @@ import {
   sharePost,
 } from "./agreement.ts";
 import { groupBy, sum } from "./collections.ts";
-import { absorb, bestAttestedFirst, type Group, gather, groupOf, isVague, likeliest } from "./group.ts";
+import { absorb, bestAttestedFirst, type Group, gather, groupOf, groupOfPool, isVague, likeliest } from "./group.ts";
 import { type Profile, poolOf, proofsOf } from "./profile.ts";
 
 /** From this many proofs on, a person is the one whom readers take a bare name to mean. */
@@ -40,7 +40,7 @@ function byCareer(common: boolean): (a: Group, b: Group) => number {
     const context = contextLikeness(a, b);
     const calling = shareCalling(a, b);
     // Where keywords are known, two lawyers or two presidents with a common name need some in common too.
-    const unrelated = a.keywords.size > 0 && context < SAME_CONTEXT / 2 && !serveOneState(a, b);
+    const unrelated = a.keywords !== null && context < SAME_CONTEXT / 2 && !serveOneState(a, b);
     if ((common || suffixesDiffer(a, b)) && (!calling || unrelated) && context < SAME_CONTEXT) return 0;
     return 1 + Number(calling) + context;
   };
@@ -53,7 +53,7 @@ export function isSlip(group: Group, proofs: number): boolean {
 
 /** The bearers who are given an occupation, the best attested first. */
 function careers(groups: Group[], common: boolean): Group[] {
-  const placed = groups.filter((group) => group.posts.size > 0);
+  const placed = groups.filter((group) => group.posts.length > 0);
   return bestAttestedFirst(gather(gather(placed, byPost), byCareer(common)));
 }
 
@@ -69,17 +69,12 @@ function isShared([top, ...others]: Group[], proofs: number): boolean {
  * Neither depends on whether the figures have been singled out.
  */
 export function standingOf(profiles: Profile[], commonSurname: boolean): { common: boolean; contested: boolean } {
-  const pools = [...groupBy(profiles, poolOf)];
-  if (pools.length === 1 && !commonSurname) return { common: false, contested: false };
-  const bearersIf = (common: boolean): Group[] => {
-    const groups = pools.map(([key, members]) => ({
-      ...groupOf(members, key),
-      keywords: new Map(),
-      keywordSquares: 0,
-    }));
-    return careers(groups, common);
-  };
+  if (profiles.length === 1 && !commonSurname) return { common: false, contested: false };
   const proofs = sum(profiles, proofsOf);
+  if (commonSurname && proofs < WELL_KNOWN) return { common: true, contested: true };
+  const pools = [...groupBy(profiles, poolOf).values()];
+  if (pools.length === 1 && !commonSurname) return { common: false, contested: false };
+  const bearersIf = (common: boolean): Group[] => careers(pools.map(groupOfPool), common);
   const strict = bearersIf(true);
   const shared = isShared(strict, proofs);
   if (commonSurname) return { common: true, contested: shared || (strict[0]?.proofs ?? 0) < WELL_KNOWN };
@@ -92,11 +87,11 @@ export function standingOf(profiles: Profile[], commonSurname: boolean): { commo
 
 /** The people who bear one first name and surname. */
 export function namesakes(profiles: Profile[], commonSurname: boolean): Group[] {
-  const groups = profiles.map((profile) => groupOf([profile]));
+  const groups = profiles.map(groupOf);
   if (groups.length === 1) return groups;
   const singledOut = profiles.some(({ description }) => description.context);
   const common = commonSurname || (singledOut && standingOf(profiles, false).common);
-  const bare = bestAttestedFirst(groups.filter((group) => group.posts.size === 0));
+  const bare = bestAttestedFirst(groups.filter((group) => group.posts.length === 0));
   const bearers = careers(groups, common);
   const agree = (a: Group, b: Group): boolean => !cannotBeOne(a, b) && !disagree(a, b);
   if (singledOut) {

@@ -1,7 +1,6 @@
 import { best, compareText, groupBy } from "./collections.ts";
 import type { DayNumber } from "./days.ts";
-import { keyOf } from "./hash.ts";
-import { describes, postOf } from "./posts.ts";
+import { describes, holdingKey, postOf } from "./posts.ts";
 import type { Claim, Profile } from "./profile.ts";
 import { indexMeant } from "./sightings.ts";
 import { explains, type Tenure } from "./tenures.ts";
@@ -31,13 +30,13 @@ export function periodsOf(profile: Profile, placeOn: (day: DayNumber | null) => 
     const last = periods.at(-1);
     const same = last?.person === place.person && last.running === place.running;
     if (same && last.claims.every((id, index) => id === place.claims[index])) continue;
-    periods.push({ from: last ? tally[at] : null, ...place });
+    periods.push({ from: last ? tally[at] : null, person: place.person, claims: place.claims, running: place.running });
   }
   return periods;
 }
 
 export function holdingKeyOf(tenure: Tenure): string {
-  return keyOf(tenure.value.features);
+  return holdingKey(tenure.value);
 }
 
 function startOf(tenure: Tenure): DayNumber {

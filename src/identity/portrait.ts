@@ -3,10 +3,10 @@ import type { Gender } from "../occupation/index.ts";
 import { fold } from "../text/index.ts";
 import { best, compareText, groupBy, sum } from "./collections.ts";
 import type { DayNumber } from "./days.ts";
-import { genderOf, groupOf } from "./group.ts";
+import { genderOf } from "./group.ts";
 import { formOf, likeness } from "./name-likeness.ts";
 import type { Identity } from "./people.ts";
-import { describes, postOf } from "./posts.ts";
+import { describes, type Post, postOf } from "./posts.ts";
 import { daysOf, isStated, type Profile, proofsOf } from "./profile.ts";
 
 export interface Portrait {
@@ -48,6 +48,8 @@ function namesOf(profiles: Profile[]): Portrait["names"] {
 
 /** The best attested of the fullest names, with its accents unless they are rare: wires drop them. */
 export function bestName(profiles: Profile[]): PersonName {
+  const first = profiles[0].description.name as PersonName;
+  if (profiles.every(({ description }) => description.name?.text === first.text)) return first;
   const names = namesOf(profiles);
   const top = best(names, ({ name }) => (formOf(name).first ? 2 : Math.min(1, name.given.length))) ?? names[0];
   const spellings = names.filter(
@@ -61,11 +63,13 @@ export function portraitOf({ profiles, correctedName }: Identity): Portrait {
   if (correctedName && !names.some(({ name }) => name.text === correctedName.text)) {
     names.push({ name: correctedName, proofs: 0 });
   }
-  const days = profiles.flatMap((profile) => daysOf(profile) ?? []);
+  const days = profiles.map(daysOf).filter((span) => span !== null);
+  const proofsAs = (gender: Gender): number =>
+    sum(profiles, (one) => (one.description.gender === gender ? proofsOf(one) : 0));
   return {
     name: correctedName ?? bestName(profiles),
     names,
-    gender: genderOf(groupOf(profiles)),
+    gender: genderOf({ feminine: proofsAs("FEMININE") - proofsAs("MASCULINE") }),
     proofs: sum(profiles, proofsOf),
     firstSeen: best(days, ({ first }) => -first)?.first ?? null,
     lastSeen: best(days, ({ last }) => last)?.last ?? null,
@@ -75,16 +79,20 @@ export function portraitOf({ profiles, correctedName }: Identity): Portrait {
 /** For each of the person's profiles, in order, why it is theirs. */
 export function matchesOf({ profiles, placed, suppressed }: Identity): Match[] {
   const own = formOf(bestName(profiles));
-  const claimants = groupBy(
-    profiles.flatMap((profile) =>
-      profile.description.claims.filter(isStated).map(({ value }) => ({ profile, post: postOf(value) })),
-    ),
-    ({ post }) => post.key,
-  );
+  const claimantsOfPosts = (): { profile: Profile; post: Post }[][] => [
+    ...groupBy(
+      profiles.flatMap((profile) =>
+        profile.description.claims.filter(isStated).map(({ value }) => ({ profile, post: postOf(value) })),
+      ),
+      ({ post }) => post.key,
+    ).values(),
+  ];
+  let claimants: ReturnType<typeof claimantsOfPosts> | undefined;
   const sharesOccupation = (profile: Profile): boolean =>
     profile.description.claims.filter(isStated).some(({ value }) => {
       const post = postOf(value);
-      return [...claimants.values()].some(
+      claimants ??= claimantsOfPosts();
+      return claimants.some(
         (others) =>
           (describes(post, others[0].post) || describes(others[0].post, post)) &&
           others.some((other) => other.profile !== profile),
@@ -96,7 +104,7 @@ export function matchesOf({ profiles, placed, suppressed }: Identity): Match[] {
     const { name, context } = profile.description;
     const form = formOf(name as PersonName);
     if (profiles.length === 1) return "SAME_NAME";
-    if (form.first && likeness(form, own) !== "SAME") return "NAME_VARIANT";
+    if (form.first && form !== own && likeness(form, own) !== "SAME") return "NAME_VARIANT";
     if (!context && (form.first || !own.first)) return "SAME_NAME";
     if (sharesOccupation(profile)) return "SAME_OCCUPATION";
     return context ? "SAME_CONTEXT" : "BEST_KNOWN";

@@ -43,12 +43,18 @@ const rolesWith = memo(String, (trait: string) => {
   return new Set(rows.map(({ cells }) => `role:${cells.role}`));
 });
 
+const cuesIn = memo(String, (table: string) =>
+  readTable(table).map(({ cells }) => ({ sector: cells.sector, cues: listIn(cells.cues) })),
+);
+
 function cuedSectors(features: string[]): string[] {
   const has = (type: string): boolean => features.some((feature) => feature.startsWith(type));
   // A body says more than a role: the chairman of a party is in politics. A role alone says nothing.
   const type = has("body:") ? "body:" : has("org:") ? "role:" : "level:";
   const isCue = (cue: string): boolean => cue.startsWith(type) && features.includes(cue);
-  return readTable("identity/sectors").flatMap(({ cells }) => (listIn(cells.cues).some(isCue) ? cells.sector : []));
+  return cuesIn("identity/sectors")
+    .filter(({ cues }) => cues.some(isCue))
+    .map(({ sector }) => sector);
 }
 
 const traitsOf = memo(occupationKey, (value: Occupation): Omit<Post, "value"> => {
@@ -72,7 +78,24 @@ const traitsOf = memo(occupationKey, (value: Occupation): Omit<Post, "value"> =>
   };
 });
 
-export const postOf: (value: Occupation) => Post = memoByObject((value: Occupation) => ({ value, ...traitsOf(value) }));
+export const postOf: (value: Occupation) => Post = memoByObject((value: Occupation): Post => {
+  const { key, single, seat, national, lacksCountry, sectors, country, sited, organisations, places, exclusive } =
+    traitsOf(value);
+  return {
+    value,
+    key,
+    single,
+    seat,
+    national,
+    lacksCountry,
+    sectors,
+    country,
+    sited,
+    organisations,
+    places,
+    exclusive,
+  };
+});
 
 /** Whether the post is one that only a citizen of its country holds. */
 export function isPublicOffice(post: Post): boolean {
@@ -115,6 +138,7 @@ export function shareOrganisation(a: Post, b: Post): boolean {
 
 /** Whether `general` can be another, vaguer wording of `specific`. */
 export function describes(general: Post, specific: Post): boolean {
+  if (general.key === specific.key) return true;
   const { features } = specific.value;
   const loose = general.sited || general.country !== null ? rolesWith("loose") : undefined;
   const implied = features.includes("body:ministry") ? "level:national" : null;
@@ -127,12 +151,18 @@ export function isLoose(post: Post): boolean {
   return post.value.features.some((feature) => rolesWith("loose").has(feature));
 }
 
+export const holdingKey: (value: Occupation) => string = memo(
+  (value: Occupation) => postOf(value).key,
+  ({ features }) => keyOf(features),
+);
+
 export function seatOf(value: Occupation): string | null {
   return postOf(value).seat;
 }
 
 /** Whether two occupations with one seat are one post: the minister of finance, and that of economy and finance. */
 export function samePost(a: Occupation, b: Occupation): boolean {
+  if (postOf(a).key === postOf(b).key) return true;
   const [ours, theirs] = [a, b].map(({ features }) => features.filter((feature) => /^field:[^"]/.test(feature)));
   if (ours.length + theirs.length > 0) return ours.some((field) => theirs.includes(field));
   return isA(a, b) || isA(b, a);

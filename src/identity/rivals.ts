@@ -2,7 +2,7 @@ import { sum } from "./collections.ts";
 import { type DayNumber, YEAR } from "./days.ts";
 import type { Holding } from "./holdings.ts";
 import { samePost } from "./posts.ts";
-import { UNSEEN } from "./sightings.ts";
+import { unseen } from "./sightings.ts";
 import { type Run, type Term, termProofs } from "./terms.ts";
 
 const WELL_ATTESTED = 5;
@@ -87,28 +87,36 @@ export function splitByRivals(term: Term, proofs: number, rivals: Rival[]): Term
     ...term,
     runs,
     ...(index > 0 && { start: { reason: "FIRST_SEEN", date: null } }),
-    ...(index < parts.length - 1 && { end: null, others: UNSEEN }),
+    ...(index < parts.length - 1 && { end: null, others: unseen() }),
   }));
 }
 
 /** The term without a stated start that reaches back over another holder's sightings: a date misread, or another post's. */
 function believed(term: Term, others: Term[]): Term {
-  const [first, ...rest] = term.runs;
+  const first = term.runs[0];
   if (!first || first.lastHeld === null) return term;
   const seen = first.firstSeen as DayNumber;
   const within = ({ lastHeld, proofs }: Run): number =>
     lastHeld !== null && lastHeld > first.from + YEAR && lastHeld < seen - YEAR ? proofs : 0;
   if (first.from + 2 * YEAR >= seen || others.every(({ runs }) => sum(runs, within) < 2)) return term;
-  return { ...term, start: { reason: "FIRST_SEEN", date: null }, runs: [{ ...first, from: seen }, ...rest] };
+  return {
+    ...term,
+    start: { reason: "FIRST_SEEN", date: null },
+    runs: [{ ...first, from: seen }, ...term.runs.slice(1)],
+  };
 }
 
 /** A holding's terms, and those that other people have in the same post. */
 export function contest(holding: Holding, seated: Holding[]): { terms: Term[]; rivals: Rival[] } {
   const holders = [holding, ...seated.filter((other) => samePost(holding.value, other.value))];
-  const all = holders.flatMap(({ terms }) => terms);
-  const [terms, ...others] = holders.map((holder) => holder.terms.map((term) => believed(term, all)));
-  const rivals = others.flatMap((some, at) =>
-    some.map((term) => ({ term, proofs: termProofs(term), guessed: isGuessed(holders[at + 1]) })),
-  );
-  return { terms, rivals: rivals.filter(({ term }) => term.runs.length > 0) };
+  const all: Term[] = [];
+  for (const { terms } of holders) all.push(...terms);
+  const rivals: Rival[] = [];
+  for (const holder of holders.slice(1)) {
+    for (const term of holder.terms) {
+      if (term.runs.length > 0)
+        rivals.push({ term: believed(term, all), proofs: termProofs(term), guessed: isGuessed(holder) });
+    }
+  }
+  return { terms: holding.terms.map((term) => believed(term, all)), rivals };
 }

@@ -18,18 +18,26 @@ export interface Seen {
   actingProofs: number;
 }
 
-export const UNSEEN: Seen = { firstSeen: null, lastSeen: null, lastHeld: null, proofs: 0, actingProofs: 0 };
+export function unseen(): Seen {
+  return { firstSeen: null, lastSeen: null, lastHeld: null, proofs: 0, actingProofs: 0 };
+}
 
-export function addSeen(a: Seen, b: Seen): Seen {
-  const pick = (choose: typeof Math.min, x: number | null, y: number | null): number | null =>
-    x === null ? y : y === null ? x : choose(x, y);
-  return {
-    firstSeen: pick(Math.min, a.firstSeen, b.firstSeen),
-    lastSeen: pick(Math.max, a.lastSeen, b.lastSeen),
-    lastHeld: pick(Math.max, a.lastHeld, b.lastHeld),
-    proofs: a.proofs + b.proofs,
-    actingProofs: a.actingProofs + b.actingProofs,
-  };
+function earlier(a: DayNumber | null, b: DayNumber | null): DayNumber | null {
+  return a === null || (b !== null && b < a) ? b : a;
+}
+
+function later(a: DayNumber | null, b: DayNumber | null): DayNumber | null {
+  return a === null || (b !== null && b > a) ? b : a;
+}
+
+/** Changes `seen`, and returns it. */
+export function addSeen(seen: Seen, more: Seen): Seen {
+  seen.firstSeen = earlier(seen.firstSeen, more.firstSeen);
+  seen.lastSeen = later(seen.lastSeen, more.lastSeen);
+  seen.lastHeld = later(seen.lastHeld, more.lastHeld);
+  seen.proofs += more.proofs;
+  seen.actingProofs += more.actingProofs;
+  return seen;
 }
 
 export type Dated = Sighting & { day: DayNumber };

@@ -4,8 +4,7 @@ import { type DayNumber, earliest, YEAR, yearsAfter } from "./days.ts";
 import type { Holding } from "./holdings.ts";
 import { postOf } from "./posts.ts";
 import { contest, isGuessed, isStray, isUnconfirmed, lastDayOf, splitByRivals, successorSeen } from "./rivals.ts";
-import { addSeen } from "./sightings.ts";
-import { type End, type Term, termProofs } from "./terms.ts";
+import { type End, seenIn, type Term, termProofs } from "./terms.ts";
 import type { CountrySource } from "./uses.ts";
 
 /** A person in an occupation. prisma/schema.prisma describes the fields. */
@@ -59,23 +58,28 @@ export function tenuresOf(holding: Holding, seated: Holding[]): Tenure[] {
     if (stray && postOf(value).national) return [];
     const runs = whole.runs.length > 0 && !stray && !isUnconfirmed(whole, proofs, rivals);
     return (runs ? splitByRivals(whole, proofs, rivals) : [whole]).map((term): Tenure => {
-      const { actingProofs, ...seen } = term.runs.reduce(addSeen, term.others);
+      const seen = seenIn(term);
       const successor = runs ? successorSeen(rivals, lastDayOf(term.runs), proofs) : Infinity;
-      const interval: Interval = runs
+      const { runsFrom, runsUntil, endReason }: Interval = runs
         ? intervalOf(term, successor)
         : { runsFrom: null, runsUntil: null, endReason: term.end?.reason ?? null };
       return {
         value,
         countryFrom,
         inherited,
-        acting: 2 * actingProofs > seen.proofs,
+        acting: 2 * seen.actingProofs > seen.proofs,
         seat,
         status: successor < Infinity && !term.end?.date ? "FORMER" : term.status,
-        ...seen,
+        firstSeen: seen.firstSeen,
+        lastSeen: seen.lastSeen,
+        lastHeld: seen.lastHeld,
+        proofs: seen.proofs,
         statedStart: term.start?.date ?? null,
         statedEnd: term.end?.date ?? null,
         startReason: term.start?.reason ?? null,
-        ...interval,
+        runsFrom,
+        runsUntil,
+        endReason,
       };
     });
   });

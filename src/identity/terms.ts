@@ -12,7 +12,7 @@ import {
   type Seen,
   type Sighting,
   seenOf,
-  UNSEEN,
+  unseen,
 } from "./sightings.ts";
 
 /** Days on which the post is known to be held, with the sightings that tell so. */
@@ -47,14 +47,14 @@ const LINGERING = 30;
 /** A "former" between sightings that are closer than this is a slip, not a departure and a return. */
 const SHORTEST_ABSENCE = 180;
 
-function endOf(sighting: Dated): End[] {
+function endOf(sighting: Dated): End | null {
   const { day, claim } = sighting;
   if (claim.until !== null) {
     const known = claim.status === "FORMER" ? day + 1 : Infinity;
-    return [{ reason: "STATED", date: claim.until, bound: Math.min(latest(claim.until) + 1, known) }];
+    return { reason: "STATED", date: claim.until, bound: Math.min(latest(claim.until) + 1, known) };
   }
-  if (claim.event === "LEFT") return [{ reason: "LEFT", date: null, bound: day + 1 }];
-  return claim.status === "FORMER" ? [{ reason: "SEEN_AS_FORMER", date: null, bound: day }] : [];
+  if (claim.event === "LEFT") return { reason: "LEFT", date: null, bound: day + 1 };
+  return claim.status === "FORMER" ? { reason: "SEEN_AS_FORMER", date: null, bound: day } : null;
 }
 
 interface Piece {
@@ -93,7 +93,7 @@ function firstDate(dates: StatedDate[]): StatedDate | null {
 function startOf(pieces: Piece[]): Term["start"] {
   const { from } = pieces[0];
   // A start that is stated for later than the first sighting is a reappointment.
-  const stated = pieces.flatMap(({ sighting }) => sighting.claim.since ?? []);
+  const stated = pieces.map(({ sighting }) => sighting.claim.since).filter((since) => since !== null);
   const date = firstDate(stated.filter((since) => earliest(since) <= from + LINGERING));
   const appointed = pieces.some(
     ({ from: day, sighting: { claim } }) =>
@@ -106,7 +106,7 @@ function startOf(pieces: Piece[]): Term["start"] {
 }
 
 function endAmong(ends: End[]): End | null {
-  const date = firstDate(ends.flatMap((end) => end.date ?? []));
+  const date = firstDate(ends.map((end) => end.date).filter((date) => date !== null));
   const fitting = date === null ? ends : ends.filter(({ bound }) => bound > earliest(date));
   const first = best(fitting, ({ bound }) => -bound);
   if (!first || date === null) return first ?? null;
@@ -118,8 +118,13 @@ function termOf(pieces: Piece[]): Term {
   for (const { from, to, sighting } of pieces) {
     const seen = seenOf(sighting, isHeld(sighting));
     const last = runs.at(-1);
-    if (!last || from > last.to + RUN_GAP) runs.push({ ...seen, from, to });
-    else Object.assign(last, addSeen(last, seen), { to: Math.max(last.to, to) });
+    if (!last || from > last.to + RUN_GAP) {
+      const { firstSeen, lastSeen, lastHeld, proofs, actingProofs } = seen;
+      runs.push({ firstSeen, lastSeen, lastHeld, proofs, actingProofs, from, to });
+    } else {
+      addSeen(last, seen);
+      last.to = Math.max(last.to, to);
+    }
   }
   const start = pieces.length > 0 ? startOf(pieces) : null;
   const inherited = pieces.some(
@@ -127,11 +132,15 @@ function termOf(pieces: Piece[]): Term {
   );
   const announced = inherited || (start !== null && start.reason !== "FIRST_SEEN");
   const future = pieces.every(({ sighting }) => sighting.claim.status === "FUTURE");
-  return { start, announced, runs, end: null, others: UNSEEN, status: future ? "FUTURE" : "CURRENT" };
+  return { start, announced, runs, end: null, others: unseen(), status: future ? "FUTURE" : "CURRENT" };
 }
 
 export function firstDayOf(term: Term): DayNumber {
   return term.runs[0]?.from ?? -Infinity;
+}
+
+export function seenIn({ runs, others }: Term): Seen {
+  return runs.reduce(addSeen, addSeen(unseen(), others));
 }
 
 export function termProofs(term: Term): number {
@@ -142,8 +151,10 @@ export function termProofs(term: Term): number {
 export function termsOf(sightings: Sighting[]): Term[] {
   const dated = sightings.filter((sighting): sighting is Dated => sighting.day !== null).sort((a, b) => a.day - b.day);
   const courtesy = courtesyTitles(dated);
-  const ends = dated.flatMap(endOf);
-  const pieces = dated.flatMap((sighting) => (courtesy.has(sighting) ? [] : (pieceOf(sighting) ?? [])));
+  const ends = dated.map(endOf).filter((end) => end !== null);
+  const pieces = dated
+    .map((sighting) => (courtesy.has(sighting) ? null : pieceOf(sighting)))
+    .filter((piece) => piece !== null);
   pieces.sort((a, b) => a.from - b.from || Number(isAnnounced(b)) - Number(isAnnounced(a)));
 
   // Where the post has been left before the first day known as held, that earlier time is a term with no run.
@@ -157,11 +168,12 @@ export function termsOf(sightings: Sighting[]): Term[] {
   const terms = groups.map(termOf);
   const starts = terms.map(firstDayOf);
 
-  const placed = new Set<Sighting>(pieces.map(({ sighting }) => sighting));
+  const isPlaced = (sighting: Dated): boolean =>
+    (isHeld(sighting) || sighting.claim.since !== null) && !courtesy.has(sighting);
   for (const sighting of sightings) {
-    if (placed.has(sighting)) continue;
+    if (sighting.day !== null && isPlaced(sighting as Dated)) continue;
     const term = terms[indexMeant(starts, sighting.claim, sighting.day)];
-    term.others = addSeen(term.others, seenOf(sighting, false));
+    addSeen(term.others, seenOf(sighting, false));
     if (term.runs.length === 0 && term.status !== "FORMER" && sighting.claim.status !== "FUTURE") {
       term.status = sighting.claim.status;
     }
@@ -171,7 +183,7 @@ export function termsOf(sightings: Sighting[]): Term[] {
     const after = ({ reason, bound }: End): boolean =>
       bound > Math.max(starts[index], reason === "SEEN_AS_FORMER" ? last : last - LINGERING);
     term.end = endAmong(ends.filter((end) => after(end) && end.bound <= (starts[index + 1] ?? Infinity)));
-    const { lastSeen } = term.runs.reduce(addSeen, term.others);
+    const { lastSeen } = seenIn(term);
     if (term.end && term.end.bound <= (lastSeen as DayNumber) + 1) term.status = "FORMER";
   }
   return terms;

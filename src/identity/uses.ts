@@ -63,6 +63,7 @@ function addCountry(uses: Use[]): void {
 /** "The Green senator" and "the senator for Paris" hold one seat: the wordings with its place get the party too. */
 function addParty(uses: Use[]): void {
   const seats = uses.filter(({ post }) => post.exclusive.length > 0 && isPublicOffice(post));
+  if (!seats.some(({ post }) => post.organisations.length > 0)) return;
   for (const same of groupBy(seats, ({ post, profile }) => `${post.exclusive} ${profile.description.year}`).values()) {
     const parties = groupBy(
       same.filter(({ post }) => post.places.length === 0 && post.organisations.length > 0),
@@ -82,14 +83,14 @@ function addParty(uses: Use[]): void {
 
 /** `inherited` gives the exact post that a profile takes over, where its predecessor's other mentions tell it. */
 export function usesOf(profiles: Profile[], inherited: (profile: Profile) => Occupation | null): Use[] {
-  const uses = profiles.flatMap((profile) =>
-    profile.description.claims
-      .filter(({ through }) => through !== "GUESS")
-      .map((claim): Use => {
-        const exact = claim.through === "SUCCESSION" ? inherited(profile) : null;
-        return { profile, claim, proofs: proofsOf(profile), post: postOf(exact ?? claim.value), countryFrom: null };
-      }),
-  );
+  const uses: Use[] = [];
+  for (const profile of profiles) {
+    for (const claim of profile.description.claims) {
+      if (claim.through === "GUESS") continue;
+      const exact = claim.through === "SUCCESSION" ? inherited(profile) : null;
+      uses.push({ profile, claim, proofs: proofsOf(profile), post: postOf(exact ?? claim.value), countryFrom: null });
+    }
+  }
   addCountry(uses);
   addParty(uses);
   return uses;

@@ -99,6 +99,10 @@ function likelihood(use: Use, fuller: Wording): number {
 
 /** The post that each use is a wording of: the most specific one that fits it at the time. */
 export function foldWordings(uses: Use[]): Map<Use, Post> {
+  if (uses.every(({ post }) => post.key === uses[0].post.key)) {
+    const post = best(uses, (use) => use.proofs)?.post as Post;
+    return new Map(uses.map((use) => [use, post]));
+  }
   const wordings = [...groupBy(uses, ({ post }) => post.key).values()].map(wordingOf).sort(mostSpecificFirst);
   const folded = new Map<Use, Post>();
   const variants = new Map<Wording, Wording>();

@@ -1,6 +1,6 @@
 import { type Extraction, extract, type Mention } from "../extract/index.ts";
 import { GrammarError } from "../grammar/index.ts";
-import { articleDigest, articleKey, storyKey } from "../identity/index.ts";
+import { articleDigest, articleKey, memo, storyKey } from "../identity/index.ts";
 import type { KeptArticle } from "../store/index.ts";
 import type { Article } from "../text/index.ts";
 
@@ -16,14 +16,14 @@ export function storable(text: string): string {
   return text.replaceAll("\0", " ").toWellFormed();
 }
 
-function isDay(date: string): boolean {
+const isDay = memo(String, (date: string): boolean => {
   const time = /^(?!0000)\d{4}-\d\d-\d\d$/.test(date) ? Date.parse(date) : Number.NaN;
   return !Number.isNaN(time) && new Date(time).toISOString().startsWith(date);
-}
+});
 
 /** The article as it can be stored, or why it cannot be. */
 export function storableArticle(given: Article): Article | string {
-  if (given.date !== undefined && !isDay(given.date)) {
+  if (given.date !== undefined && !(given.date.length === 10 && isDay(given.date))) {
     return `the date ${JSON.stringify(given.date.slice(0, 40))} is not a day of the form YYYY-MM-DD`;
   }
   const article: Article = { text: "" };
@@ -54,5 +54,7 @@ export function read(article: Article): Extraction | string {
   const isSane = ({ figure, occupations }: Mention): boolean =>
     (figure === null || extraction.figures[figure].name.text.length <= LONGEST_NAME) &&
     occupations.every(({ value }) => value.features.every((feature) => feature.length <= LONGEST_FEATURE));
-  return { ...extraction, mentions: extraction.mentions.filter(isSane) };
+  return extraction.mentions.every(isSane)
+    ? extraction
+    : { ...extraction, mentions: extraction.mentions.filter(isSane) };
 }

@@ -62,7 +62,7 @@ CREATE TABLE person_name (
   exact text NOT NULL,
   proofs integer NOT NULL,
   PRIMARY KEY (person_id, text)
-);
+) WITH (fillfactor = 85);
 CREATE INDEX person_name_block_idx ON person_name (block);
 CREATE INDEX person_name_exact_idx ON person_name (exact text_pattern_ops);
 CREATE INDEX person_name_folded_idx ON person_name (folded text_pattern_ops);
@@ -72,7 +72,7 @@ CREATE TABLE wording (
   text text NOT NULL,
   mention_count integer NOT NULL,
   PRIMARY KEY (person_id, text)
-);
+) WITH (fillfactor = 80);
 
 CREATE TABLE tenure (
   id serial PRIMARY KEY,
@@ -194,7 +194,7 @@ CREATE TABLE holding (
   suppressed boolean NOT NULL,
   evidence json NOT NULL,
   PRIMARY KEY (person_id, key)
-) WITH (toast_tuple_target = 8160);
+) WITH (fillfactor = 70, toast_tuple_target = 8160);
 CREATE INDEX holding_seat_idx ON holding (seat);
 
 -- Counts are kept once a statement, from the rows that it changed. The trigger's argument is their sign.
@@ -222,11 +222,33 @@ CREATE TRIGGER count_inserted AFTER INSERT ON mention REFERENCING NEW TABLE AS c
   FOR EACH STATEMENT EXECUTE FUNCTION count_mentions('1');
 CREATE TRIGGER count_deleted AFTER DELETE ON mention REFERENCING OLD TABLE AS changed
   FOR EACH STATEMENT EXECUTE FUNCTION count_mentions('-1');
--- Triggers fire in the order of their names: adding first, no count passes under zero.
-CREATE TRIGGER count_updated_in AFTER UPDATE ON mention REFERENCING NEW TABLE AS changed
-  FOR EACH STATEMENT EXECUTE FUNCTION count_mentions('1');
-CREATE TRIGGER count_updated_out AFTER UPDATE ON mention REFERENCING OLD TABLE AS changed
-  FOR EACH STATEMENT EXECUTE FUNCTION count_mentions('-1');
+
+-- Most updates leave the person as it was.
+CREATE FUNCTION count_moved_mentions() RETURNS trigger LANGUAGE plpgsql AS $$
+DECLARE
+  emptied wording[];
+BEGIN
+  WITH moved AS (
+    SELECT person_id, left(text, 300) AS text, sum(sign) AS mentions
+    FROM (SELECT person_id, text, 1 AS sign FROM later UNION ALL SELECT person_id, text, -1 FROM earlier) both_states
+    WHERE person_id IS NOT NULL GROUP BY 1, 2 HAVING sum(sign) <> 0
+  ), people AS (
+    UPDATE person SET mention_count = mention_count + counted.mentions
+    FROM (SELECT person_id, sum(mentions) AS mentions FROM moved GROUP BY 1) counted
+    WHERE person.id = counted.person_id
+  ), wordings AS (
+    INSERT INTO wording SELECT * FROM moved
+    ON CONFLICT (person_id, text) DO UPDATE SET mention_count = wording.mention_count + excluded.mention_count
+    RETURNING wording
+  )
+  SELECT array_agg(wording) INTO emptied FROM wordings WHERE (wording).mention_count = 0;
+
+  DELETE FROM wording USING unnest(emptied) gone WHERE wording.person_id = gone.person_id AND wording.text = gone.text;
+  RETURN NULL;
+END $$;
+
+CREATE TRIGGER count_updated AFTER UPDATE ON mention REFERENCING OLD TABLE AS earlier NEW TABLE AS later
+  FOR EACH STATEMENT EXECUTE FUNCTION count_moved_mentions();
 
 CREATE FUNCTION count_tenure_mentions() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
@@ -286,3 +308,24 @@ CREATE TABLE queued_article (
 );
 CREATE INDEX queued_article_batch_idx ON queued_article (batch);
 CREATE INDEX queued_article_key_idx ON queued_article (key);
+
+-- Sampling texts and JSON would take most of the time of ANALYZE, which runs again and again during a load.
+DO $$
+DECLARE
+  unsearched record;
+BEGIN
+  FOR unsearched IN SELECT name, unnest(string_to_array(columns, ' ')) AS attribute FROM (VALUES
+    ('article', 'external_id title text url digest'),
+    ('person', 'outside_ids'),
+    ('person_name', 'text given surname'),
+    ('wording', 'text'),
+    ('tenure', 'spellings'),
+    ('mention', 'start_at end_at sentence_start sentence_end name_start name_end text occupations rules claims keywords'),
+    ('profile', 'marks description tally outcome'),
+    ('surname', 'sound first_names'),
+    ('holding', 'key evidence'),
+    ('word_index', 'postings')
+  ) listed (name, columns) LOOP
+    EXECUTE format('ALTER TABLE %I ALTER %I SET STATISTICS 0', unsearched.name, unsearched.attribute);
+  END LOOP;
+END $$;

@@ -110,7 +110,7 @@ export async function insertArticles(
   await updateRows(
     writer,
     "article",
-    "id",
+    ["id"],
     flipped.map(({ id, repeats }) => ({ id, repeats })),
   );
 

@@ -1,9 +1,8 @@
-import { isDeepStrictEqual } from "node:util";
-import { careerOf, compareText, groupBy, type Holding } from "../../identity/index.ts";
+import { careerOf, compareText, groupBy, type Holding, sameData } from "../../identity/index.ts";
 import type { Occupation } from "../../occupation/index.ts";
-import { json } from "./cells.ts";
+import { json, type Row } from "./cells.ts";
 import { isLive, loadProfiles, type Profiles, type WorkingProfile } from "./profiles.ts";
-import { copyRows, queryEach, type Writer } from "./sql.ts";
+import { copyRows, deleteRows, queryEach, updateRows, type Writer } from "./sql.ts";
 
 export interface PersonHolding {
   person: number;
@@ -51,7 +50,7 @@ function vacatedBy(profile: WorkingProfile | undefined): Occupation | null {
 /** The people who take over a post that is now worded otherwise. */
 async function heirsOfChanges(writer: Writer, profiles: Profiles): Promise<number[]> {
   const reworded = [...profiles.values()].filter(
-    (profile) => !isDeepStrictEqual(vacatedBy(profile), profile.stored?.outcome.vacated ?? null),
+    (profile) => !sameData(vacatedBy(profile), profile.stored?.outcome.vacated ?? null),
   );
   const keys = new Set<string | undefined>(reworded.map(({ key }) => key));
   await loadProfiles(
@@ -94,19 +93,24 @@ export async function reviseHoldings(
   });
   const idOf = ({ person, holding }: PersonHolding): string => `${person} ${holding.key}`;
   const outdated = new Map((await loadHoldings(writer, "person_id", people)).map((stored) => [idOf(stored), stored]));
-  const revised = current.filter(
-    (one) => !(isDeepStrictEqual(one, outdated.get(idOf(one))) && outdated.delete(idOf(one))),
-  );
+  const revised = current.filter((one) => !(sameData(one, outdated.get(idOf(one))) && outdated.delete(idOf(one))));
 
-  if (outdated.size > 0) {
-    await writer.query(
-      "DELETE FROM holding WHERE person_id = ANY($1) AND (person_id, key) IN (SELECT * FROM unnest($1::int[], $2::text[]))",
-      [[...outdated.values()].map(({ person }) => person), [...outdated.values()].map(({ holding }) => holding.key)],
-    );
-  }
-  const rows = revised.map(({ person, suppressed, holding }) => {
+  const rowOf = ({ person, suppressed, holding }: PersonHolding): Row => {
     return { person_id: person, key: holding.key, seat: holding.seat, suppressed, evidence: json(holding) };
-  });
-  await copyRows(writer, "holding", rows);
+  };
+  const kept = new Set(revised.map(idOf));
+  const gone = [...outdated].filter(([id]) => !kept.has(id));
+  await deleteRows(
+    writer,
+    "holding",
+    gone.map(([, { person, holding }]) => ({ person_id: person, key: holding.key })),
+  );
+  await updateRows(
+    writer,
+    "holding",
+    ["person_id", "key"],
+    revised.filter((one) => outdated.has(idOf(one))).map(rowOf),
+  );
+  await copyRows(writer, "holding", revised.filter((one) => !outdated.has(idOf(one))).map(rowOf));
   return { outdated: [...outdated.values()], revised };
 }

@@ -1,5 +1,12 @@
-import { isDeepStrictEqual } from "node:util";
-import { attributionOf, type DayNumber, dayText, groupBy, periodOn, type TenureLink } from "../../identity/index.ts";
+import {
+  attributionOf,
+  type DayNumber,
+  dayText,
+  groupBy,
+  periodOn,
+  sameData,
+  type TenureLink,
+} from "../../identity/index.ts";
 import { ARTICLE_DAY, type StoredArticle } from "./articles.ts";
 import { cells } from "./cells.ts";
 import { FOUND_COLUMNS } from "./findings.ts";
@@ -31,7 +38,7 @@ export type Mentions = Map<number, WorkingMention>;
 export async function loadMentions(writer: Writer, mentions: Mentions, profiles: WorkingProfile[]): Promise<void> {
   const rows = await queryEach<Omit<WorkingMention, "origin"> & Columns>(
     writer,
-    `SELECT mention.id::float8, claims, keywords, alone, profile, person_id, match_reason, match_confidence,
+    `SELECT mention.id::float8, to_json(claims) AS claims, to_json(keywords) AS keywords, alone, profile, person_id, match_reason, match_confidence,
        json_build_object('id', article.id, 'key', key, 'day', ${ARTICLE_DAY}, 'repeats', repeats) AS article
      FROM mention JOIN article ON article.id = article_id
      WHERE profile = ANY($1) OR alone = ANY($1) ORDER BY mention.id`,
@@ -46,14 +53,14 @@ export async function loadMentions(writer: Writer, mentions: Mentions, profiles:
 function hasMoved(profile: WorkingProfile): boolean {
   const { stored, outcome } = profile;
   if (!stored || !isLive(profile)) return false;
-  if (!isDeepStrictEqual(stored.outcome.match, outcome.match)) return true;
-  if (isDeepStrictEqual(stored.outcome.periods, outcome.periods)) return false;
+  if (!sameData(stored.outcome.match, outcome.match)) return true;
+  if (sameData(stored.outcome.periods, outcome.periods)) return false;
   const placeOn = (periods: typeof outcome.periods, day: DayNumber): object => ({
     ...periodOn(periods, day),
     from: null,
   });
   const days = stored.tally.filter((_, at) => at % 3 === 0);
-  return days.some((day) => !isDeepStrictEqual(placeOn(stored.outcome.periods, day), placeOn(outcome.periods, day)));
+  return days.some((day) => !sameData(placeOn(stored.outcome.periods, day), placeOn(outcome.periods, day)));
 }
 
 interface Attributed {
@@ -118,13 +125,11 @@ export async function saveMentions(writer: Writer, mentions: Mentions, profiles:
   );
   const all = [...mentions.values()].map((mention) => attribute(mention, profiles));
   const stored = all.filter(({ mention }) => "stored" in mention.origin);
-  const changed = stored.filter(
-    ({ mention, attribution }) => !isDeepStrictEqual(mention.origin, { stored: attribution }),
-  );
+  const changed = stored.filter(({ mention, attribution }) => !sameData(mention.origin, { stored: attribution }));
   await updateRows(
     writer,
     "mention",
-    "id",
+    ["id"],
     changed.map(({ mention, attribution }) => ({ id: mention.id, ...attribution })),
   );
   const fresh = all.filter(({ mention }) => "found" in mention.origin);

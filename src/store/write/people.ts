@@ -6,6 +6,7 @@ import {
   matchesOf,
   portraitOf,
   resolvePeople,
+  sameData,
   surnameKey,
   vacatedPosts,
 } from "../../identity/index.ts";
@@ -15,10 +16,32 @@ import { namedProfiles } from "./evidence.ts";
 import { assignIds } from "./person-ids.ts";
 import type { WorkingProfile } from "./profiles.ts";
 import type { Scope } from "./scope.ts";
-import { copyRows, queryEach, updateRows, type Writer } from "./sql.ts";
+import { copyRows, deleteRows, queryEach, updateRows, type Writer } from "./sql.ts";
 
 export function dateOf(day: number | null): string | null {
   return day === null ? null : dayText(day);
+}
+
+/** Leaves these `stored` people with just these names. Most often, only the proofs of a name have changed. */
+async function saveNames(writer: Writer, names: Row[], stored: Iterable<unknown>): Promise<void> {
+  const idOf = ({ person_id, text }: Row): string => `${person_id} ${text}`;
+  const sql = `SELECT person_id, text, to_json(given) AS given, surname, suffix, block, folded, exact, proofs
+    FROM person_name WHERE person_id = ANY($1)`;
+  const before = new Map((await queryEach<Row>(writer, sql, stored)).map((row) => [idOf(row), row]));
+  const [added, recounted]: Row[][] = [[], []];
+  for (const name of names) {
+    const old = before.get(idOf(name));
+    const { person_id, text, proofs } = name;
+    if (!old || !sameData({ ...old, proofs }, name)) added.push(name);
+    else if (before.delete(idOf(name)) && old.proofs !== proofs) recounted.push({ person_id, text, proofs });
+  }
+  await deleteRows(
+    writer,
+    "person_name",
+    [...before.values()].map(({ person_id, text }) => ({ person_id, text })),
+  );
+  await updateRows(writer, "person_name", ["person_id", "text"], recounted);
+  await copyRows(writer, "person_name", added);
 }
 
 /** Rewrites these people's rows, and deletes those of the `absent`. Returns by how many the people have grown. */
@@ -55,11 +78,10 @@ async function savePeople(writer: Writer, people: Map<number, Identity>, absent:
   const found = await queryEach<{ id: number }>(writer, "SELECT id FROM person WHERE id = ANY($1)", people.keys());
   const stored = new Set<Row[string]>(found.map(({ id }) => id));
   const deleted = await queryEach(writer, "DELETE FROM person WHERE id = ANY($1) RETURNING id", absent);
-  await queryEach(writer, "DELETE FROM person_name WHERE person_id = ANY($1)", [...stored, ...absent]);
   await updateRows(
     writer,
     "person",
-    "id",
+    ["id"],
     rows.filter(({ id }) => stored.has(id)),
   );
   await copyRows(
@@ -67,7 +89,7 @@ async function savePeople(writer: Writer, people: Map<number, Identity>, absent:
     "person",
     rows.filter(({ id }) => !stored.has(id)),
   );
-  await copyRows(writer, "person_name", names);
+  await saveNames(writer, names, [...stored, ...absent]);
   return people.size - stored.size - deleted.length;
 }
 

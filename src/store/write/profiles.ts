@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from "node:util";
 import {
   addToTally,
   type DayNumber,
@@ -9,6 +8,7 @@ import {
   type Profile,
   proofsOf,
   SHORT,
+  sameData,
 } from "../../identity/index.ts";
 import type { Occupation } from "../../occupation/index.ts";
 import { json, type Row } from "./cells.ts";
@@ -150,14 +150,13 @@ export async function saveProfiles(writer: Writer, profiles: Profiles): Promise<
     const kept = isLive(profile) && stored?.description === description;
     if (stored && !kept) deleted.push(profile);
     if (isLive(profile) && !kept) inserted.push(profile);
-    if (kept && (touched || stored.person !== person || !isDeepStrictEqual(stored.outcome, outcome)))
-      updated.push(profile);
+    if (kept && (touched || stored.person !== person || !sameData(stored.outcome, outcome))) updated.push(profile);
   }
   await queryEach(
     writer,
     "DELETE FROM profile WHERE key = ANY($1)",
     deleted.map(({ key }) => key),
   );
-  await updateRows(writer, "profile", "key", updated.map(resolvedColumns));
+  await updateRows(writer, "profile", ["key"], updated.map(resolvedColumns));
   await copyRows(writer, "profile", inserted.map(allColumns));
 }

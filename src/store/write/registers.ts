@@ -3,7 +3,7 @@
  * gender, and a comma before each middle name: `? ann jean,paul` has short names, Ann, and Jean or Jean Paul.
  */
 import { type FirstName, firstNameWord, type Register, type Surname, soundOf, wordOf } from "../../identity/index.ts";
-import { queryEach, type Writer } from "./sql.ts";
+import { deleteRows, queryEach, type Writer } from "./sql.ts";
 
 /** By block. */
 export type Registers = Map<string, Register>;
@@ -62,15 +62,15 @@ export async function saveSurnames(writer: Writer, registers: Registers, blocks:
     const names = [...(registers.get(block)?.get(text)?.firstNames.values() ?? [])];
     return { block, text, sound: soundOf(text), first_names: names.map(listed).sort().join(" ") };
   });
-  const given = "json_populate_recordset(NULL::surname, $1) given";
   const [kept, gone] = [rows.filter((row) => row.first_names), rows.filter((row) => !row.first_names)];
-  if (gone.length > 0) {
-    const sql = `DELETE FROM surname USING ${given} WHERE (surname.block, surname.text) = (given.block, given.text)`;
-    await writer.query(sql, [JSON.stringify(gone)]);
-  }
+  await deleteRows(
+    writer,
+    "surname",
+    gone.map(({ block, text }) => ({ block, text })),
+  );
   if (kept.length === 0) return;
   await writer.query(
-    `INSERT INTO surname SELECT * FROM ${given}
+    `INSERT INTO surname SELECT * FROM json_populate_recordset(NULL::surname, $1)
      ON CONFLICT (block, text) DO UPDATE SET sound = excluded.sound, first_names = excluded.first_names`,
     [JSON.stringify(kept)],
   );

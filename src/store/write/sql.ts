@@ -79,13 +79,21 @@ export async function copyRows(writer: Writer, table: string, rows: Row[]): Prom
   await copyLines(writer, `${table} (${Object.keys(rows[0] ?? {})})`, rows, (row) => cells(Object.values(row)));
 }
 
-/** Sets the other columns of the rows that `key` finds. */
-export async function updateRows(writer: Writer, table: string, key: string, rows: Row[]): Promise<void> {
+function given(table: string, key: string[]): string {
+  const same = key.map((column) => `${table}.${column} = given.${column}`).join(" AND ");
+  return `json_populate_recordset(NULL::${table}, $1) given WHERE ${same}`;
+}
+
+/** Sets the other columns of the rows that the `key` columns find. */
+export async function updateRows(writer: Writer, table: string, key: string[], rows: Row[]): Promise<void> {
   if (rows.length === 0) return;
-  const columns = Object.keys(rows[0]).filter((column) => column !== key);
-  await writer.query(
-    `UPDATE ${table} SET ${columns.map((column) => `${column} = given.${column}`)}
-     FROM json_populate_recordset(NULL::${table}, $1) given WHERE ${table}.${key} = given.${key}`,
-    [JSON.stringify(rows)],
-  );
+  const columns = Object.keys(rows[0]).filter((column) => !key.includes(column));
+  const changes = columns.map((column) => `${column} = given.${column}`);
+  await writer.query(`UPDATE ${table} SET ${changes} FROM ${given(table, key)}`, [JSON.stringify(rows)]);
+}
+
+/** Deletes the rows that have these keys. */
+export async function deleteRows(writer: Writer, table: string, keys: Row[]): Promise<void> {
+  if (keys.length === 0) return;
+  await writer.query(`DELETE FROM ${table} USING ${given(table, Object.keys(keys[0]))}`, [JSON.stringify(keys)]);
 }

@@ -1,14 +1,15 @@
-import { isDeepStrictEqual } from "node:util";
 import {
   best,
   groupBy,
   type Holding,
+  holdingKey,
   type KnownTenure,
+  sameData,
   samePost,
   type Tenure,
   tenuresOf,
 } from "../../identity/index.ts";
-import { isA, type Occupation, occupationKey } from "../../occupation/index.ts";
+import { isA, type Occupation } from "../../occupation/index.ts";
 import { json, type Row } from "./cells.ts";
 import { loadHoldings, type PersonHolding } from "./holdings.ts";
 import { dateOf } from "./people.ts";
@@ -60,10 +61,10 @@ async function affectedBy(
   const seated = [...seats].flatMap(([seat, holders]) =>
     holders
       .filter(({ holding }) => changes.get(seat)?.some((changed) => samePost(changed.holding.value, holding.value)))
-      .map((one) => ({
-        ...one,
-        seated: holders.flatMap(({ person, holding }) => (person === one.person ? [] : holding)),
-      })),
+      .map(({ person, suppressed, holding }) => {
+        const others = holders.filter((other) => other.person !== person);
+        return { person, suppressed, holding, seated: others.map((other) => other.holding) };
+      }),
   );
   return [...unseated, ...seated];
 }
@@ -72,8 +73,9 @@ type Unnumbered = Tenure & { person: number; id?: number };
 
 /** A tenure keeps the id of the stored one of its post that is nearest in time, or else of a wording of that post. */
 function keepIds(tenures: Unnumbered[], stored: KnownTenure[]): void {
+  if (stored.length === 0) return;
   const free = new Set(stored);
-  const same = (a: Occupation, b: Occupation): boolean => occupationKey(a) === occupationKey(b);
+  const same = (a: Occupation, b: Occupation): boolean => holdingKey(a) === holdingKey(b);
   const reworded = (a: Occupation, b: Occupation): boolean => isA(a, b) || isA(b, a);
   for (const fits of [same, reworded]) {
     for (const old of free) {
@@ -96,7 +98,7 @@ export async function reviseTenures(
   { outdated, revised }: { outdated: PersonHolding[]; revised: PersonHolding[] },
 ): Promise<{ tenures: KnownTenure[]; changes: KnownTenure[] }> {
   const affected = await affectedBy(writer, outdated, revised);
-  const postOf = (person: number, value: Occupation): string => `${person} ${occupationKey(value)}`;
+  const postOf = (person: number, value: Occupation): string => `${person} ${holdingKey(value)}`;
   const recut = new Set([...outdated, ...affected].map(({ person, holding }) => postOf(person, holding.value)));
   const concerned = new Set([...people, ...affected.map(({ person }) => person)]);
   const stored = await queryEach<KnownTenure>(
@@ -109,7 +111,7 @@ export async function reviseTenures(
   );
 
   const cut = affected.flatMap(({ person, suppressed, holding, seated }): Unnumbered[] =>
-    suppressed ? [] : tenuresOf(holding, seated).map((tenure) => ({ ...tenure, person })),
+    suppressed ? [] : tenuresOf(holding, seated).map((tenure) => Object.assign(tenure, { person })),
   );
   const replacedOf = groupBy(replaced.values(), ({ person }) => person);
   for (const [person, own] of groupBy(cut, ({ person }) => person)) keepIds(own, replacedOf.get(person) ?? []);
@@ -119,16 +121,14 @@ export async function reviseTenures(
   const current = cut as KnownTenure[];
   const keptIds = new Set(current.map(({ id }) => id));
   const ended = [...replaced.values()].filter(({ id }) => !keptIds.has(id));
-  const altered = current.filter(
-    (tenure) => replaced.has(tenure.id) && !isDeepStrictEqual(tenure, replaced.get(tenure.id)),
-  );
+  const altered = current.filter((tenure) => replaced.has(tenure.id) && !sameData(tenure, replaced.get(tenure.id)));
   const added = unnumbered as KnownTenure[];
   await queryEach(
     writer,
     "DELETE FROM tenure WHERE id = ANY($1)",
     ended.map(({ id }) => id),
   );
-  await updateRows(writer, "tenure", "id", altered.map(rowOf));
+  await updateRows(writer, "tenure", ["id"], altered.map(rowOf));
   await copyRows(writer, "tenure", added.map(rowOf));
   return {
     tenures: [...stored.filter(({ id }) => !replaced.has(id)), ...current],
