@@ -1,3 +1,5 @@
+import { doubled } from "../text/index.ts";
+
 export const NONE = -1;
 
 /** What a step of a path records. */
@@ -22,11 +24,7 @@ export class Chart {
 
   add(first: number, second: number, third: number, fourth: number): number {
     const at = this.size;
-    if (at === this.cells.length) {
-      const cells = new Int32Array(at * 2);
-      cells.set(this.cells);
-      this.cells = cells;
-    }
+    if (at === this.cells.length) this.cells = doubled(this.cells);
     this.cells[at] = first;
     this.cells[at + 1] = second;
     this.cells[at + 2] = third;
@@ -35,29 +33,22 @@ export class Chart {
     return at;
   }
 
-  /** Adds a result to the list that starts at `first`, keeping only the heaviest for each end. Returns the list. */
+  /** Adds a result to a list, which starts with the newest and keeps only the heaviest for each end. Returns the list. */
   offer(first: number, end: number, weight: number, lastStep: number): number {
-    let last = NONE;
-    for (let result = first; result !== NONE; result = this.cells[result + SIBLING]) {
-      last = result;
-      if (this.cells[result + END] !== end) continue;
-      if (weight > this.cells[result + WEIGHT]) {
-        this.cells[result + WEIGHT] = weight;
-        this.cells[result + LAST_STEP] = lastStep;
-      }
-      return first;
+    const rival = this.endingAt(first, end);
+    if (rival === NONE) return this.add(end, weight, lastStep, first);
+    if (weight > this.cells[rival + WEIGHT]) {
+      this.cells[rival + WEIGHT] = weight;
+      this.cells[rival + LAST_STEP] = lastStep;
     }
-    const added = this.add(end, weight, lastStep, NONE);
-    if (last === NONE) return added;
-    this.cells[last + SIBLING] = added;
     return first;
   }
 
-  /** The result of a list that is greatest in `field`, or NONE. */
+  /** The oldest result of a list that is greatest in `field`, or NONE. */
   greatest(first: number, field: number): number {
     let best = first;
     for (let result = first; result !== NONE; result = this.cells[result + SIBLING]) {
-      if (this.cells[result + field] > this.cells[best + field]) best = result;
+      if (this.cells[result + field] >= this.cells[best + field]) best = result;
     }
     return best;
   }

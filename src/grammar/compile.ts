@@ -2,12 +2,12 @@ import { GLUED, type Language, LINE_START, SENTENCE_START, wordsOf } from "../te
 import { entriesOf, type TableCall } from "./entries.ts";
 import { GrammarError } from "./error.ts";
 import { partsOf, signatureOf } from "./expressions.ts";
-import { compileMask } from "./masks.ts";
+import { checkMask } from "./masks.ts";
+import { listOf } from "./phrases.ts";
 import { Op, type Program, STATE_SIZE } from "./program.ts";
 import { describeGraphs } from "./reach.ts";
 import { Spellings } from "./spellings.ts";
 import { type Boundary, childrenOf, type Expression, type Graph } from "./syntax.ts";
-import { buildTrie } from "./trie.ts";
 
 const FLAGS: Record<Boundary, number> = {
   "sentence-start": SENTENCE_START,
@@ -16,7 +16,7 @@ const FLAGS: Record<Boundary, number> = {
   glued: GLUED,
 };
 const ACCEPT = 0;
-const WORDS_WORTH_A_TRIE = 3;
+const WORDS_WORTH_A_LIST = 3;
 /** A call costs more than a few boxes do, so a graph this small that outputs nothing is copied in its place. */
 const LARGEST_INLINED = 8;
 
@@ -35,7 +35,7 @@ export function outdated(graphs: Graph[], earlier: Program, language: Language):
     if (!compiled || (compiled.body !== graph.body && signatureOf(compiled.body) !== signatureOf(graph.body)))
       stale.add(graph);
     for (const part of partsOf(graph.body)) {
-      if (part.kind === "table" && !earlier.tries.has(entriesOf(part, language))) stale.add(graph);
+      if (part.kind === "table" && !earlier.lists.has(entriesOf(part, language))) stale.add(graph);
       if (part.kind !== "call") continue;
       if (!names.has(part.graph)) throw new GrammarError(part.at, `there is no graph named ${part.graph}`);
       callers.set(part.graph, [...(callers.get(part.graph) ?? []), graph]);
@@ -54,7 +54,7 @@ class Compiler {
 
   constructor(language: Language, earlier?: Program) {
     this.language = language;
-    this.states = Array.from(earlier?.states ?? [Op.Accept, 0, 0, 0]);
+    this.states = Array.from(earlier?.states ?? [Op.Accept, 0, 0]);
     this.starts = earlier?.graphs.map(({ start }) => start) ?? [];
     this.program = {
       states: new Int32Array(0),
@@ -67,10 +67,9 @@ class Compiler {
       outputs: earlier?.outputs.slice() ?? [],
       groups: earlier?.groups.slice() ?? [],
       loops: earlier?.loops ?? 0,
-      forks: 0,
       sources: earlier?.sources.slice() ?? [],
       maskIds: new Map(earlier?.maskIds),
-      tries: new Map(earlier?.tries),
+      lists: new Map(earlier?.lists),
     };
   }
 
@@ -85,16 +84,13 @@ class Compiler {
       program.sources[this.starts.push(ACCEPT) - 1] = graph;
     }
     for (const [index, { body }] of graphs.entries()) this.starts[first + index] = this.path(body, ACCEPT);
-    for (let state = 0; state < this.states.length; state += STATE_SIZE) {
-      if (this.states[state] === Op.Fork) this.states[state + STATE_SIZE - 1] = this.starts.length + program.forks++;
-    }
     program.states = Int32Array.from(this.states);
     program.graphs = describeGraphs(program, this.starts, program.sources);
     return program;
   }
 
   private state(op: number, argument: number, next: number): number {
-    return this.states.push(op, argument, next, 0) - STATE_SIZE;
+    return this.states.push(op, argument, next) - STATE_SIZE;
   }
 
   /** The state from which `expression` is read, and then `next`. */
@@ -108,8 +104,10 @@ class Compiler {
         );
       case "mask": {
         const key = JSON.stringify(expression.conditions);
-        if (!program.maskIds.has(key))
-          program.maskIds.set(key, program.masks.push(compileMask(expression.conditions, expression.at)) - 1);
+        if (!program.maskIds.has(key)) {
+          checkMask(expression.conditions, expression.at);
+          program.maskIds.set(key, program.masks.push(expression.conditions) - 1);
+        }
         return this.state(Op.Mask, program.maskIds.get(key) as number, next);
       }
       case "table":
@@ -163,17 +161,11 @@ class Compiler {
 
   private choice(items: Expression[], next: number): number {
     const phrases = items.flatMap((item) => (item.kind === "words" && item.text.trim() !== "" ? [item.text] : []));
-    const listed = phrases.length >= WORDS_WORTH_A_TRIE;
+    const listed = phrases.length >= WORDS_WORTH_A_LIST;
     const others = items.filter((item) => !listed || item.kind !== "words" || item.text.trim() === "");
     const branches = others.map((item) => this.path(item, next));
     if (listed) {
-      const lookup = {
-        trie: buildTrie(phrases, this.program.spellings),
-        entries: null,
-        filter: [],
-        inflected: false,
-        verdicts: null,
-      };
+      const lookup = { list: listOf(phrases, null, this.program.spellings), filter: [], inflected: false };
       branches.unshift(this.state(Op.Lookup, this.program.lookups.push(lookup) - 1, next));
     }
     return branches.reduceRight((rest, branch) => this.state(Op.Fork, rest, branch));
@@ -197,16 +189,12 @@ class Compiler {
 
   private table(call: TableCall): number {
     const entries = entriesOf(call, this.language);
-    let trie = this.program.tries.get(entries);
-    if (!trie) {
-      trie = buildTrie(
-        entries.map(({ form }) => form.text),
-        this.program.spellings,
-      );
-      this.program.tries.set(entries, trie);
+    const { lists, lookups, spellings } = this.program;
+    let list = lists.get(entries);
+    if (!list) {
+      list = listOf(entries.map(({ form }) => form.text), entries, spellings);
+      lists.set(entries, list);
     }
-    return (
-      this.program.lookups.push({ trie, entries, filter: call.filter, inflected: call.inflected, verdicts: null }) - 1
-    );
+    return lookups.push({ list, filter: call.filter, inflected: call.inflected }) - 1;
   }
 }

@@ -40,6 +40,17 @@ export function passes(entry: Entry, filter: Condition[]): boolean {
   return filter.every(({ name, negated }) => name.split(",").some((tag) => hasTag(entry, tag)) !== negated);
 }
 
+const verdicts = new WeakMap<Entry[], Map<string, Uint8Array>>();
+
+/** By entry, 1 where it passes. */
+export function verdictsOn(entries: Entry[], filter: Condition[]): Uint8Array {
+  const byFilter = verdicts.get(entries) ?? new Map<string, Uint8Array>();
+  const key = JSON.stringify(filter);
+  if (!byFilter.has(key)) byFilter.set(key, new Uint8Array(entries.map((entry) => Number(passes(entry, filter)))));
+  verdicts.set(entries, byFilter);
+  return byFilter.get(key) as Uint8Array;
+}
+
 function hasTag({ form, tags }: Entry, tag: string): boolean {
   if (tag === "masculine" || tag === "feminine") return (form.gender ?? tag) === tag;
   if (tag === "singular" || tag === "plural") return (form.number ?? tag) === tag;

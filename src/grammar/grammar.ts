@@ -1,7 +1,9 @@
 import { type Language, markSentences, SENTENCE_START, tokenize } from "../text/index.ts";
+import { assemble } from "./assemble.ts";
 import { compile, outdated } from "./compile.ts";
 import type { SourceFile } from "./folder.ts";
 import { extractionGraphs } from "./library.ts";
+import type { Machine } from "./machine.ts";
 import { whenGrammarsChange } from "./own.ts";
 import { lexiconOf } from "./own-lexicon.ts";
 import { parseGrammar } from "./parse.ts";
@@ -24,6 +26,7 @@ export class Grammar {
   readonly compiled: string[];
   private readonly program: Program;
   private readonly abbreviations: Set<string>;
+  private machine: Machine | undefined;
   private reader: { facts: WordFacts; search: Search } | undefined;
 
   /** What `earlier` has compiled of the same graphs is used again. */
@@ -62,16 +65,17 @@ export class Grammar {
   }
 
   private tokenized(text: string, split: boolean): Passage {
+    this.machine ??= assemble(this.program);
     if (!this.reader || this.reader.facts.words.length > MOST_WORD_TYPES) {
-      const facts = new WordFacts(lexiconOf(this.language), this.program, this.abbreviations);
-      this.reader = { facts, search: new Search(this.program, facts) };
+      const facts = new WordFacts(lexiconOf(this.language), this.machine, this.abbreviations);
+      this.reader = { facts, search: new Search(this.machine, facts) };
     }
     const { facts, search } = this.reader;
     const tokens = tokenize(text, facts.types);
     facts.catchUp();
     if (split) markSentences(tokens, facts);
     else tokens.flags[0] |= SENTENCE_START;
-    return new Passage(this.language, tokens, this.program, facts, search);
+    return new Passage(this.language, tokens, this.machine, facts, search);
   }
 }
 

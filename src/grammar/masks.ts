@@ -36,7 +36,15 @@ export interface Mask {
   others: ((word: string, lexicon: Lexicon) => boolean)[];
 }
 
-export function compileMask(conditions: Condition[], at: Position): Mask {
+export function checkMask(conditions: Condition[], at: Position): void {
+  try {
+    compileMask(conditions);
+  } catch (error) {
+    throw new GrammarError(at, (error as Error).message);
+  }
+}
+
+export function compileMask(conditions: Condition[]): Mask {
   const mask: Mask = { shapesTested: 0, shapes: 0, classesTested: 0, classes: 0, others: [] };
   for (const { name, negated } of conditions) {
     if (SHAPE_NAMES.includes(name)) {
@@ -46,7 +54,7 @@ export function compileMask(conditions: Condition[], at: Position): Mask {
       mask.classesTested |= 1 << CLASS_NAMES.indexOf(name);
       if (!negated) mask.classes |= 1 << CLASS_NAMES.indexOf(name);
     } else {
-      const test = compileTest(name, at);
+      const test = compileTest(name);
       mask.others.push((word, lexicon) => test(word, lexicon) !== negated);
     }
   }
@@ -67,19 +75,15 @@ function lemmasOf(word: string, lexicon: Lexicon): string[] {
   return last.lemmas;
 }
 
-function compileTest(name: string, at: Position): Mask["others"][number] {
+function compileTest(name: string): Mask["others"][number] {
   if (name.startsWith("lemma=")) {
     const lemmas = name.slice("lemma=".length).split(",");
     return (word, lexicon) => lemmasOf(word, lexicon).some((lemma) => lemmas.includes(lemma));
   }
   if (name.startsWith("/")) {
-    try {
-      const pattern = new RegExp(name.slice(1, -1), "u");
-      return (word) => pattern.test(word);
-    } catch (error) {
-      throw new GrammarError(at, (error as Error).message);
-    }
+    const pattern = new RegExp(name.slice(1, -1), "u");
+    return (word) => pattern.test(word);
   }
   const offered = [...SHAPE_NAMES, ...CLASS_NAMES, "lemma=WORD", "/pattern/"].join(", ");
-  throw new GrammarError(at, `a mask cannot test "${name}"; it can test ${offered}`);
+  throw new Error(`a mask cannot test "${name}"; it can test ${offered}`);
 }

@@ -1,6 +1,5 @@
 import { ARGUMENT, type Chart, DETAIL, END, KIND, LAST_STEP, NONE, PREVIOUS, Step, WEIGHT } from "./chart.ts";
-import { type Entry, inflectionOf } from "./entries.ts";
-import type { Program } from "./program.ts";
+import { LookupField, type Machine, Yield } from "./machine.ts";
 
 /** A run of tokens; `to` is exclusive. */
 export interface Stretch {
@@ -30,8 +29,8 @@ export interface Match extends Capture {
 const DEEPEST_RULE = 3;
 
 /** Plays back the path of a result, to gather what it outputs. */
-export function replay(program: Program, { cells }: Chart, graph: number, from: number, result: number): Match {
-  const label = program.graphs[graph].name ?? "";
+export function replay(machine: Machine, { cells }: Chart, graph: number, from: number, result: number): Match {
+  const label = machine.names[graph] ?? "";
   const match: Match = {
     label,
     from,
@@ -43,7 +42,7 @@ export function replay(program: Program, { cells }: Chart, graph: number, from: 
     rules: [],
   };
   play(
-    { program, cells, rules: match.rules, group: { capture: match, prefix: "", from, outer: null } },
+    { machine, cells, rules: match.rules, group: { capture: match, prefix: "", from, outer: null } },
     cells[result + LAST_STEP],
     0,
     false,
@@ -60,7 +59,7 @@ interface Group {
 }
 
 interface Playback {
-  program: Program;
+  machine: Machine;
   cells: Int32Array;
   rules: string[];
   group: Group;
@@ -68,23 +67,22 @@ interface Playback {
 
 function play(playback: Playback, step: number, depth: number, inContext: boolean): void {
   if (step === NONE) return;
-  const { program, cells, rules } = playback;
+  const { machine, cells, rules } = playback;
   play(playback, cells[step + PREVIOUS], depth, inContext);
   const kind = cells[step + KIND];
   const argument = cells[step + ARGUMENT];
   const detail = cells[step + DETAIL];
-  if (kind === Step.Output) output(playback.group, program.outputs[argument].features);
+  if (kind === Step.Output) output(playback.group, machine.outputs[argument]);
   else if (kind === Step.Entry) {
     // A table's row that a context only looked at is no part of what the match means.
     if (inContext) return;
-    const { entries, inflected } = program.lookups[argument];
-    const { features, form } = (entries as Entry[])[detail];
-    output(playback.group, features);
-    if (inflected) output(playback.group, inflectionOf(form));
-  } else if (kind === Step.Open) playback.group = opened(playback.group, program.groups[argument], detail);
-  else if (kind === Step.Close) playback.group = closed(playback.group, program.groups[argument], detail);
+    output(playback.group, machine.outputs[machine.phrases.features[detail]]);
+    if (machine.lookups[argument + LookupField.Yield] === Yield.Inflection)
+      output(playback.group, machine.outputs[machine.phrases.inflections[detail]]);
+  } else if (kind === Step.Open) playback.group = opened(playback.group, machine.groups[argument], detail);
+  else if (kind === Step.Close) playback.group = closed(playback.group, machine.groups[argument], detail);
   else {
-    const { name } = program.graphs[argument];
+    const name = machine.names[argument];
     if (name && depth < DEEPEST_RULE && !rules.includes(name)) rules.push(name);
     play(playback, cells[detail + LAST_STEP], name ? depth + 1 : depth, inContext || kind === Step.Context);
   }
@@ -95,14 +93,14 @@ function output({ capture, prefix }: Group, features: string[]): void {
     capture.outputs.push(prefix ? prefix + features[index] : features[index]);
 }
 
-function opened(outer: Group, { role, label }: Program["groups"][number], from: number): Group {
+function opened(outer: Group, { role, label }: Machine["groups"][number], from: number): Group {
   if (role === "scope") return { capture: outer.capture, prefix: `${outer.prefix}${label}/`, from, outer };
   const capture: Capture = { label, from, to: from, outputs: [], variables: [], captures: [] };
   if (role === "capture") outer.capture.captures.push(capture);
   return { capture, prefix: "", from, outer };
 }
 
-function closed(group: Group, { role, label }: Program["groups"][number], to: number): Group {
+function closed(group: Group, { role, label }: Machine["groups"][number], to: number): Group {
   const outer = group.outer as Group;
   if (role === "capture") group.capture.to = to;
   if (role === "variable" && to > group.from)

@@ -1,7 +1,9 @@
-import { integers, type Language, SENTENCE_START, type Tokens, textOf, tidy } from "../text/index.ts";
+import { bytes, integers, type Language, SENTENCE_START, type Tokens, textOf, tidy } from "../text/index.ts";
 import { END, NONE } from "./chart.ts";
 import { type Match, replay, type Stretch } from "./match.ts";
-import { DEEPEST_CALL, LONGEST_MATCH, type Program } from "./program.ts";
+import type { Machine } from "./machine.ts";
+import { DEEPEST_CALL, LONGEST_MATCH } from "./program.ts";
+import { has } from "./rows.ts";
 import type { Search, Track } from "./search.ts";
 import type { WordFacts } from "./word-facts.ts";
 
@@ -9,22 +11,22 @@ import type { WordFacts } from "./word-facts.ts";
 export class Passage {
   readonly language: Language;
   readonly tokens: Tokens;
-  private readonly program: Program;
+  private readonly machine: Machine;
   private readonly facts: WordFacts;
   private readonly search: Search;
   private readonly track: Track;
   private sentence: Stretch = { from: 0, to: 0 };
 
-  constructor(language: Language, tokens: Tokens, program: Program, facts: WordFacts, search: Search) {
+  constructor(language: Language, tokens: Tokens, machine: Machine, facts: WordFacts, search: Search) {
     this.language = language;
     this.tokens = tokens;
-    this.program = program;
+    this.machine = machine;
     this.facts = facts;
     this.search = search;
     const { count, types, flags } = tokens;
     const rows = integers(count);
-    for (let at = 0; at < count; at++) rows[at] = search.lookahead.rowOf(types[at], flags[at], 0);
-    this.track = { rows, flags, spans: integers(count * program.layers.length) };
+    for (let at = 0; at < count; at++) rows[at] = facts.rows.plainRow(facts.kinds[types[at]], flags[at]);
+    this.track = { rows, types, flags, spans: bytes(count * machine.layers.length) };
   }
 
   /** The longest match of a graph from a token; of those, the heaviest. With `to`, only one that ends there. */
@@ -35,7 +37,7 @@ export class Passage {
     this.focus(from);
     const results = search.start(id, from);
     const result = to === undefined ? search.chart.greatest(results, END) : search.chart.endingAt(results, to);
-    return result === NONE ? null : replay(this.program, search.chart, id, from, result);
+    return result === NONE ? null : replay(this.machine, search.chart, id, from, result);
   }
 
   /** The leftmost longest matches that start in a stretch. `found` may mark layers that later matches will see. */
@@ -44,12 +46,13 @@ export class Passage {
     const { search } = this;
     for (let at = from; at < to; ) {
       const end = Math.min(to, this.focus(at).to);
-      while (at < end && !search.lookahead.opens(id, this.track.rows[at])) at++;
+      const { cells } = this.facts.rows;
+      while (at < end && !has(cells, this.track.rows[at], id)) at++;
       if (at === end) continue;
       const result = search.chart.greatest(search.start(id, at), END);
       if (result === NONE || search.chart.cells[result + END] === at) at++;
       else {
-        const match = replay(this.program, search.chart, id, at, result);
+        const match = replay(this.machine, search.chart, id, at, result);
         found(match);
         at = match.to;
       }
@@ -69,26 +72,23 @@ export class Passage {
 
   /** Whether a graph can begin with a token: a quick test for graphs that are one mask. */
   opens(graph: string, at: number): boolean {
-    return this.search.lookahead.opens(this.idOf(graph), this.track.rows[at]);
+    return has(this.facts.rows.cells, this.track.rows[at], this.idOf(graph));
   }
 
   /** Makes a stretch something that `%layer` reads as one word. */
   mark(layer: string, { from, to }: Stretch): void {
-    const { layers } = this.program;
+    const { layers } = this.machine;
     const index = layers.indexOf(layer);
     if (index < 0) return;
-    const { rows, spans } = this.track;
-    const others = this.search.lookahead.layersOf(rows[from]) & ~(1 << index);
-    spans[from * layers.length + index] = to;
-    rows[from] = this.search.lookahead.rowOf(
-      this.tokens.types[from],
-      this.tokens.flags[from],
-      to === 0 ? others : others | (1 << index),
-    );
+    const { rows, types, flags, spans } = this.track;
+    spans[from * layers.length + index] = Math.min(to - from, LONGEST_MATCH + 1);
+    let marked = 0;
+    for (let other = 0; other < layers.length; other++) if (spans[from * layers.length + other]) marked |= 1 << other;
+    rows[from] = this.facts.rows.markedRow(this.facts.kinds[types[from]], flags[from], marked);
   }
 
   unmark(layer: string, { from }: Stretch): void {
-    this.mark(layer, { from, to: 0 });
+    this.mark(layer, { from, to: from });
   }
 
   sentenceAt(at: number): Stretch {
@@ -124,7 +124,7 @@ export class Passage {
   }
 
   private idOf(graph: string): number {
-    const id = this.program.graphIds.get(graph);
+    const id = this.machine.graphIds.get(graph);
     if (id === undefined) throw new Error(`The grammar has no graph named ${graph}.`);
     return id;
   }

@@ -1,8 +1,7 @@
-import { type Entry, passes } from "./entries.ts";
-import type { Mask } from "./masks.ts";
+import type { Entry } from "./entries.ts";
+import type { PhraseList } from "./phrases.ts";
 import type { Spellings } from "./spellings.ts";
 import type { Condition, Graph, GroupRole } from "./syntax.ts";
-import type { Trie } from "./trie.ts";
 
 /** What a state of the automaton does. Its argument indexes the list of the same name in `Program`. */
 export const Op = {
@@ -26,7 +25,7 @@ export const Op = {
   Behind: 15,
 } as const;
 
-export const STATE_SIZE = 4;
+export const STATE_SIZE = 3;
 
 /** No call of a graph reads more tokens than this, which keeps time linear in the length of any text. */
 export const LONGEST_MATCH = 63;
@@ -35,49 +34,48 @@ export const DEEPEST_CALL = 40;
 export const LONGEST_REACH = 24;
 
 export interface Lookup {
-  trie: Trie;
-  /** Null for a list of words written out in a graph. */
-  entries: Entry[] | null;
+  list: PhraseList;
   filter: Condition[];
   inflected: boolean;
-  /** By entry, once it has been asked: whether it passes the filter. */
-  verdicts: Uint8Array | null;
-}
-
-const PASSES = 1;
-const FAILS = 2;
-
-export function accepts(lookup: Lookup, entry: number): boolean {
-  if (!lookup.entries || lookup.filter.length === 0) return true;
-  lookup.verdicts ??= new Uint8Array(lookup.entries.length);
-  lookup.verdicts[entry] ||= passes(lookup.entries[entry], lookup.filter) ? PASSES : FAILS;
-  return lookup.verdicts[entry] === PASSES;
 }
 
 export interface CompiledGraph {
   /** Null for the inside of a context. */
   name: string | null;
   start: number;
-  /** In tokens. */
+  /** Bounds, in tokens. */
+  shortest: number;
   longest: number;
+  /** Whether some path has a weight. */
+  weighted: boolean;
 }
 
 /** All the graphs of a language as one recursive transition network. */
 export interface Program {
-  /** A state is an operation, its argument, the next state, and a fork's column in the lookahead. Its number is its offset. */
+  /** A state is an operation, its argument and the next state. Its number is its offset. */
   states: Int32Array;
   graphs: CompiledGraph[];
   graphIds: Map<string, number>;
   spellings: Spellings;
-  masks: Mask[];
+  masks: Condition[][];
   lookups: Lookup[];
   layers: string[];
   outputs: { features: string[]; weight: number }[];
   groups: { role: GroupRole; label: string }[];
   loops: number;
-  forks: number;
   /** What a later compilation needs in order to build on this one. By id, with gaps for contexts. */
   sources: Graph[];
   maskIds: Map<string, number>;
-  tries: Map<Entry[], Trie>;
+  lists: Map<Entry[], PhraseList>;
+}
+
+/** The ways on from a fork, in the order in which they are tried, through any further forks. */
+export function branchesOf({ states }: Program, fork: number): number[] {
+  const branches = new Set<number>();
+  for (const due = [fork]; due.length > 0; ) {
+    const state = due.pop() as number;
+    if (states[state] === Op.Fork) due.push(states[state + 1], states[state + 2]);
+    else branches.add(state);
+  }
+  return [...branches];
 }

@@ -1,249 +1,313 @@
+import { doubled } from "../text/index.ts";
 import { Chart, END, NONE, SIBLING, Step, WEIGHT } from "./chart.ts";
-import { END_ROW, FIRST_BRANCH, Lookahead, SECOND_BRANCH } from "./lookahead.ts";
-import { accepts, DEEPEST_CALL, LONGEST_MATCH, Op, type Program } from "./program.ts";
-import type { Leaf, TrieNode } from "./trie.ts";
-import { passesMask, type WordFacts, type WordKind } from "./word-facts.ts";
+import { GRAPH_SIZE, GraphField, type Instruction, LookupField, type Machine, Yield } from "./machine.ts";
+import { firstPhrase } from "./phrases.ts";
+import { DEEPEST_CALL, LONGEST_MATCH } from "./program.ts";
+import { END_ROW, has } from "./rows.ts";
+import type { WordFacts } from "./word-facts.ts";
 
 const WINDOW = LONGEST_MATCH + 1;
-const LAST_STAMP = 2 ** 30;
+/** More than the tokens that one search can reach, ahead and behind. */
+const STAMPS_A_SEARCH = 2 * WINDOW * DEEPEST_CALL;
+const LAST_STAMP = 2 ** 29;
+/** A path that waits its turn is an instruction, a token, a weight and a step. */
+const PATH_SIZE = 4;
+/** No instruction leaves more paths waiting than there are ends to a match. */
+const ROOM = (WINDOW + 1) * PATH_SIZE;
 
 /** A text as the search sees it. */
 export interface Track {
-  /** By token: its row in the lookahead. */
+  /** By token. */
   rows: Int32Array;
+  types: Int32Array;
   flags: Int32Array;
-  /** By token, then layer: the end of the span that starts there, or 0. */
-  spans: Int32Array;
+  /** By token, then layer: the length of the span that starts there, or 0. */
+  spans: Uint8Array;
 }
 
 /**
- * The hot path: a depth-first walk of the transition network. The results of a graph at a token are remembered for the
- * length of one search, and only the heaviest path to each end is kept, so ambiguity does not multiply.
+ * The hot path: a depth-first walk of the machine. The results of a graph at a token are remembered for the length of
+ * one search, and only the heaviest path to each end is kept, so ambiguity does not multiply.
  */
 export class Search {
   readonly chart = new Chart();
-  readonly lookahead: Lookahead;
   /** Set when a limit ends a path, for whoever has cleared them. */
   tooLong = false;
   tooDeep = false;
-  private readonly program: Program;
-  private readonly states: Int32Array;
-  private readonly kinds: WordKind[];
-  private rows: Int32Array = new Int32Array(0);
-  private flags: Int32Array = new Int32Array(0);
-  private spans: Int32Array = new Int32Array(0);
-  /** The sentence that matches must stay within. */
+  private readonly machine: Machine;
+  private readonly facts: WordFacts;
+  private readonly graphCount: number;
+  private cells: Int32Array;
+  private track: Track;
+  /** The sentence that matches must stay within, and the token that the search started from. */
   private from = 0;
   private to = 0;
-  /** By token and graph: the search, the token and the first result. */
+  private origin = 0;
+  private waiting = new Int32Array(ROOM * 16);
+  /** By token and graph: a stamp of the search and the token, and the first result. */
   private readonly memory: Int32Array;
   /** By token and loop: the call that came by, and with what weight. */
   private readonly visits: Int32Array;
-  private stamp = 0;
-  private search = 0;
-  private call = 0;
-  private depth = 0;
-  private limit = 0;
-  private results = NONE;
+  private stamp = STAMPS_A_SEARCH;
+  private calls = 0;
 
-  constructor(program: Program, facts: WordFacts) {
-    this.program = program;
-    this.states = program.states;
-    this.lookahead = new Lookahead(program, facts);
-    this.kinds = this.lookahead.kinds;
-    this.memory = new Int32Array(program.graphs.length * WINDOW * 3);
-    this.visits = new Int32Array(program.loops * WINDOW * 2);
+  constructor(machine: Machine, facts: WordFacts) {
+    this.machine = machine;
+    this.facts = facts;
+    this.graphCount = machine.names.length;
+    this.cells = facts.rows.cells;
+    this.track = { rows: this.cells, types: this.cells, flags: this.cells, spans: new Uint8Array(0) };
+    this.memory = new Int32Array(this.graphCount * WINDOW * 2);
+    this.visits = new Int32Array(machine.loops * WINDOW * 2);
   }
 
-  read({ rows, flags, spans }: Track, from: number, to: number): void {
-    this.rows = rows;
-    this.flags = flags;
-    this.spans = spans;
+  read(track: Track, from: number, to: number): void {
+    this.track = track;
     this.from = from;
     this.to = to;
   }
 
   /** The list, in the chart, of the ways in which a graph matches from a token. It lasts until the next search. */
   start(graph: number, at: number): number {
-    if (this.stamp > LAST_STAMP) {
-      this.stamp = 0;
+    if (this.stamp > LAST_STAMP || this.calls > LAST_STAMP) {
+      this.stamp = this.calls = 0;
       this.memory.fill(0);
       this.visits.fill(0);
     }
-    this.search = ++this.stamp;
+    this.stamp += STAMPS_A_SEARCH;
+    this.origin = at;
+    this.cells = this.facts.rows.cells;
     this.chart.size = 0;
-    this.depth = 0;
-    return this.resultsOf(graph, at);
+    return has(this.cells, this.track.rows[at], graph) ? this.walk(graph, at, 0, 0) : NONE;
   }
 
-  private resultsOf(graph: number, at: number): number {
-    return this.lookahead.opens(graph, at < this.to ? this.rows[at] : END_ROW) ? this.enter(graph, at) : NONE;
-  }
-
-  private enter(graph: number, at: number): number {
-    if (this.depth === DEEPEST_CALL) {
+  /** `base` is where this call's waiting paths start. */
+  private enter(graph: number, at: number, base: number, depth: number): number {
+    const { memory } = this;
+    const stamp = this.stamp + at - this.origin;
+    const slot = (((at - this.origin) & LONGEST_MATCH) * this.graphCount + graph) * 2;
+    if (memory[slot] === stamp) return memory[slot + 1];
+    if (depth === DEEPEST_CALL) {
       this.tooDeep = true;
       return NONE;
     }
-    const slot = (graph * WINDOW + (at & LONGEST_MATCH)) * 3;
-    const { memory, call, limit, results } = this;
-    if (memory[slot] === this.search && memory[slot + 1] === at) return memory[slot + 2];
-    this.call = ++this.stamp;
-    this.limit = Math.min(this.to, at + LONGEST_MATCH);
-    this.results = NONE;
-    this.depth++;
-    this.walk(this.program.graphs[graph].start, at, 0, NONE);
-    this.depth--;
-    const found = this.results;
-    this.call = call;
-    this.limit = limit;
-    this.results = results;
-    memory[slot] = this.search;
-    memory[slot + 1] = at;
-    memory[slot + 2] = found;
-    return found;
+    const results = this.walk(graph, at, base, depth);
+    memory[slot] = stamp;
+    memory[slot + 1] = results;
+    return results;
   }
 
-  private walk(state: number, at: number, weight: number, step: number): void {
-    const { states, chart } = this;
+  private walk(graph: number, start: number, base: number, depth: number): number {
+    const { cells, chart, to } = this;
+    const { code, graphs } = this.machine;
+    const { rows } = this.track;
+    const limit = start + LONGEST_MATCH;
+    const call = ++this.calls;
+    let { waiting } = this;
+    let top = base;
+    let results = NONE;
+    let here = graphs[graph * GRAPH_SIZE + GraphField.Start];
+    let at = start;
+    let weight = 0;
+    let step = NONE;
     for (;;) {
-      const here = state;
-      const argument = states[here + 1];
-      state = states[here + 2];
-      // Literal cases make a jump table; the constants of Op would be compared one by one.
-      switch (states[here]) {
-        case 0 satisfies typeof Op.Accept:
-          this.results = chart.offer(this.results, at, weight, step);
-          return;
-        case 1 satisfies typeof Op.Word:
-          if (this.isPast(at + 1) || !holds(this.kinds[this.rows[at++]].spellings, argument)) return;
+      const row = at < to ? rows[at] : END_ROW;
+      // Literal cases make a jump table; constants would be compared one by one. A case breaks to give its path up.
+      switch (code[here]) {
+        case 0 satisfies typeof Instruction.Accept:
+          if (at > limit) {
+            this.tooLong = true;
+            break;
+          }
+          results = chart.offer(results, at, weight, step);
+          if (graphs[graph * GRAPH_SIZE + GraphField.Hasty]) return results;
           break;
-        case 2 satisfies typeof Op.Mask:
-          if (this.isPast(at + 1) || !passesMask(this.program.masks[argument], this.kinds[this.rows[at++]])) return;
-          break;
-        case 3 satisfies typeof Op.Lookup:
-          this.lookUp(argument, state, at, weight, step);
-          return;
-        case 4 satisfies typeof Op.Call: {
-          let result = this.resultsOf(argument, at);
-          if (result === NONE) return;
+        case 1 satisfies typeof Instruction.Read:
+          if (!has(cells, row, code[here + 2])) break;
+          at++;
+          here = code[here + 1];
+          continue;
+        case 2 satisfies typeof Instruction.Choose: {
+          const first = code[here + 1];
+          let open = (cells[row + (first >> 5)] >> first) & ((1 << code[here + 2]) - 1);
+          if (open === 0) break;
+          let branch = 31 - Math.clz32(open);
+          for (open ^= 1 << branch; open !== 0; open ^= 1 << branch) {
+            if (top + ROOM > waiting.length) waiting = this.moreRoom(waiting, top);
+            top = wait(waiting, top, code[here + 3 + branch], at, weight, step);
+            branch = 31 - Math.clz32(open);
+          }
+          here = code[here + 3 + branch];
+          continue;
+        }
+        case 3 satisfies typeof Instruction.Call: {
+          const called = code[here + 2];
+          if (!has(cells, row, called) || this.isPast(at, limit)) break;
+          let result = this.enter(called, at, top, depth + 1);
+          if (result === NONE) break;
+          here = code[here + 1];
           for (; chart.cells[result + SIBLING] !== NONE; result = chart.cells[result + SIBLING]) {
-            const end = chart.cells[result + END];
-            if (!this.isPast(end))
-              this.walk(
-                state,
-                end,
-                weight + chart.cells[result + WEIGHT],
-                chart.add(step, Step.Called, argument, result),
-              );
+            if (top + ROOM > waiting.length) waiting = this.moreRoom(waiting, top);
+            const further = chart.add(step, Step.Called, called, result);
+            top = wait(waiting, top, here, chart.cells[result + END], weight + chart.cells[result + WEIGHT], further);
           }
           at = chart.cells[result + END];
-          if (this.isPast(at)) return;
           weight += chart.cells[result + WEIGHT];
-          step = chart.add(step, Step.Called, argument, result);
-          break;
+          step = chart.add(step, Step.Called, called, result);
+          continue;
         }
-        case 5 satisfies typeof Op.Layer:
-          if (this.isPast(at + 1)) return;
-          at = this.spans[at * this.program.layers.length + argument];
-          if (at === 0 || this.isPast(at)) return;
+        case 4 satisfies typeof Instruction.LookUp:
+          if (top + ROOM > waiting.length) waiting = this.moreRoom(waiting, top);
+          top = this.lookUp(code[here + 2], row, waiting, top, code[here + 1], at, weight, step);
           break;
-        case 6 satisfies typeof Op.Fork: {
-          const open = this.lookahead.branches(here, states[here + 3], at < this.to ? this.rows[at] : END_ROW);
-          if (open & SECOND_BRANCH) {
-            if (open & FIRST_BRANCH) this.walk(state, at, weight, step);
-            state = argument;
-          } else if ((open & FIRST_BRANCH) === 0) return;
-          break;
+        case 5 satisfies typeof Instruction.Layer: {
+          const length = at < to ? this.track.spans[at * this.machine.layers.length + code[here + 2]] : 0;
+          if (length === 0 || at + length > to) break;
+          at += length;
+          here = code[here + 1];
+          continue;
         }
-        case 7 satisfies typeof Op.Loop:
-          if (!this.visit(argument, at, weight)) return;
-          break;
-        case 8 satisfies typeof Op.Output:
-          weight += this.program.outputs[argument].weight;
-          step = chart.add(step, Step.Output, argument, at);
-          break;
-        case 9 satisfies typeof Op.Open:
-          step = chart.add(step, Step.Open, argument, at);
-          break;
-        case 10 satisfies typeof Op.Close:
-          step = chart.add(step, Step.Close, argument, at);
-          break;
-        case 11 satisfies typeof Op.Flag:
-          if ((this.flags[at] & argument) === 0) return;
-          break;
-        case 12 satisfies typeof Op.NotAhead:
-          if (this.resultsOf(argument, at) !== NONE) return;
-          break;
-        case 13 satisfies typeof Op.NotBehind:
-          if (this.behind(argument, at) !== NONE) return;
-          break;
-        default: {
-          const result =
-            states[here] === Op.Ahead
-              ? chart.greatest(this.resultsOf(argument, at), WEIGHT)
-              : this.behind(argument, at);
-          if (result === NONE) return;
+        case 6 satisfies typeof Instruction.Loop: {
+          const { visits } = this;
+          const slot = (((at - this.origin) & LONGEST_MATCH) * this.machine.loops + code[here + 2]) * 2;
+          if (this.isPast(at, limit) || (visits[slot] === call && visits[slot + 1] >= weight)) break;
+          visits[slot] = call;
+          visits[slot + 1] = weight;
+          here = code[here + 1];
+          continue;
+        }
+        case 7 satisfies typeof Instruction.Output:
+          weight += code[here + 3];
+          if (code[here + 2] >= 0) step = chart.add(step, Step.Output, code[here + 2], at);
+          here = code[here + 1];
+          continue;
+        case 8 satisfies typeof Instruction.Bracket:
+          step = chart.add(step, code[here + 3], code[here + 2], at);
+          here = code[here + 1];
+          continue;
+        case 9 satisfies typeof Instruction.Flag:
+          if ((this.track.flags[at] & code[here + 2]) === 0) break;
+          here = code[here + 1];
+          continue;
+        case 10 satisfies typeof Instruction.NotAhead: {
+          const context = code[here + 2];
+          if (has(cells, row, context)) {
+            if (has(cells, row, graphs[context * GRAPH_SIZE + GraphField.Sure])) break;
+            if (this.enter(context, at, top, depth + 1) !== NONE) break;
+          }
+          here = code[here + 1];
+          continue;
+        }
+        case 12 satisfies typeof Instruction.NotBehind:
+          if (this.behind(code[here + 2], at, top, depth + 1) !== NONE) break;
+          here = code[here + 1];
+          continue;
+        case 11 satisfies typeof Instruction.Ahead:
+        case 13 satisfies typeof Instruction.Behind: {
+          const context = code[here + 2];
+          let result = NONE;
+          if (code[here] === 13) result = this.behind(context, at, top, depth + 1);
+          else if (has(cells, row, context)) result = chart.greatest(this.enter(context, at, top, depth + 1), WEIGHT);
+          if (result === NONE) break;
           weight += chart.cells[result + WEIGHT];
-          step = chart.add(step, Step.Context, argument, result);
+          step = chart.add(step, Step.Context, context, result);
+          here = code[here + 1];
+          continue;
         }
       }
+      if (top === base) return results;
+      top -= PATH_SIZE;
+      here = waiting[top];
+      at = waiting[top + 1];
+      weight = waiting[top + 2];
+      step = waiting[top + 3];
     }
   }
 
-  private isPast(end: number): boolean {
-    if (end <= this.limit) return false;
-    if (this.limit < this.to) this.tooLong = true;
-    return true;
+  private isPast(at: number, limit: number): boolean {
+    if (at > limit) this.tooLong = true;
+    return at > limit;
   }
 
-  private visit(loop: number, at: number, weight: number): boolean {
-    const slot = (loop * WINDOW + (at & LONGEST_MATCH)) * 2;
-    if (this.visits[slot] === this.call && this.visits[slot + 1] >= weight) return false;
-    this.visits[slot] = this.call;
-    this.visits[slot + 1] = weight;
-    return true;
+  /** The callers go on with the list that they have, since a call looks only at its own paths. */
+  private moreRoom(waiting: Int32Array<ArrayBuffer>, top: number): Int32Array<ArrayBuffer> {
+    this.waiting = doubled(waiting);
+    return top + ROOM > this.waiting.length ? this.moreRoom(this.waiting, top) : this.waiting;
   }
 
   /** The heaviest match that ends at a token; of equals, the longest. */
-  private behind(graph: number, end: number): number {
-    const { chart } = this;
+  private behind(graph: number, end: number, base: number, depth: number): number {
+    const { chart, cells, from, to } = this;
+    const { graphs } = this.machine;
+    const { rows } = this.track;
+    const fields = graph * GRAPH_SIZE;
+    if (!has(cells, end > from ? rows[end - 1] : END_ROW, graphs[fields + GraphField.Last])) return NONE;
     let best = NONE;
-    for (let at = Math.max(this.from, end - this.program.graphs[graph].longest); at <= end; at++) {
-      const result = chart.endingAt(this.resultsOf(graph, at), end);
+    const last = end - graphs[fields + GraphField.Shortest];
+    for (let at = Math.max(from, end - graphs[fields + GraphField.Longest]); at <= last; at++) {
+      if (!has(cells, at < to ? rows[at] : END_ROW, graph)) continue;
+      const result = chart.endingAt(this.enter(graph, at, base, depth), end);
       if (result !== NONE && (best === NONE || chart.cells[result + WEIGHT] > chart.cells[best + WEIGHT]))
         best = result;
     }
     return best;
   }
 
-  private lookUp(id: number, next: number, start: number, weight: number, step: number): void {
-    const lookup = this.program.lookups[id];
-    let node: TrieNode | undefined = lookup.trie.root;
-    for (let at = start; node.next && !this.isPast(at + 1); ) {
-      const { key } = this.kinds[this.rows[at++]];
-      node = key < 0 ? undefined : node.next.get(key);
-      if (!node) return;
-      const { leaves } = node;
-      for (let index = 0; leaves && index < leaves.length; index++) {
-        const leaf = leaves[index];
-        if (!accepts(lookup, leaf.index) || !this.spells(leaf, start)) continue;
-        this.walk(next, at, weight, lookup.entries ? this.chart.add(step, Step.Entry, id, leaf.index) : step);
-        break;
+  /** Leaves a path waiting for each length of phrase that stands at a token, the shortest on top. Returns the new top. */
+  private lookUp(
+    lookup: number,
+    row: number,
+    waiting: Int32Array,
+    top: number,
+    next: number,
+    at: number,
+    weight: number,
+    step: number,
+  ): number {
+    const { lookups, phrases } = this.machine;
+    const { keys } = this.facts;
+    const { types } = this.track;
+    const silent = lookups[lookup + LookupField.Yield] === Yield.Nothing;
+    if (has(this.cells, row, lookups[lookup + LookupField.Opening]) && at + 1 < this.to && keys[types[at + 1]] >= 0) {
+      const first = keys[types[at]];
+      const second = keys[types[at + 1]];
+      const lowest = firstPhrase(phrases, first, second);
+      let phrase = lowest;
+      while (phrase < phrases.firsts[first + 1] && phrases.seconds[phrase] === second) phrase++;
+      for (let taken = 0; --phrase >= lowest; ) {
+        const length = this.lengthAt(lookup, phrase, at);
+        if (length === 0) continue;
+        // Of the phrases that read the same tokens, the first in its list counts.
+        if (length === taken) top -= PATH_SIZE;
+        taken = length;
+        top = wait(waiting, top, next, at + length, weight, silent ? step : this.chart.add(step, Step.Entry, lookup, phrase));
       }
     }
+    if (!has(this.cells, row, lookups[lookup + LookupField.Whole])) return top;
+    if (silent) return wait(waiting, top, next, at + 1, weight, step);
+    let phrase = phrases.firsts[keys[types[at]]];
+    while (this.lengthAt(lookup, phrase, at) === 0) phrase++;
+    return wait(waiting, top, next, at + 1, weight, this.chart.add(step, Step.Entry, lookup, phrase));
   }
 
-  private spells({ spellings }: Leaf, start: number): boolean {
-    for (let index = 0; index < spellings.length; index++) {
-      if (!holds(this.kinds[this.rows[start + index]].spellings, spellings[index])) return false;
-    }
-    return true;
+  /** 0 unless the phrase is one of the look-up's, and stands at the token. */
+  private lengthAt(lookup: number, phrase: number, at: number): number {
+    const { lookups, phrases, verdicts } = this.machine;
+    if (phrases.lists[phrase] !== lookups[lookup + LookupField.List]) return 0;
+    if (verdicts[lookups[lookup + LookupField.Verdicts] + phrases.places[phrase]] === 0) return 0;
+    const { starts, items } = phrases.spellings;
+    const length = starts[phrase + 1] - starts[phrase];
+    if (at + length > this.to || length > LONGEST_MATCH) return 0;
+    for (let index = 0; index < length; index++)
+      if (!this.facts.answersTo(this.track.types[at + index], items[starts[phrase] + index])) return 0;
+    return length;
   }
 }
 
-/** Quicker than `includes` on lists of one or two. */
-function holds(list: number[], item: number): boolean {
-  for (let index = 0; index < list.length; index++) if (list[index] === item) return true;
-  return false;
+function wait(waiting: Int32Array, top: number, here: number, at: number, weight: number, step: number): number {
+  waiting[top] = here;
+  waiting[top + 1] = at;
+  waiting[top + 2] = weight;
+  waiting[top + 3] = step;
+  return top + PATH_SIZE;
 }

@@ -7,16 +7,18 @@ const isCapital = (character: string): boolean => character !== character.toLowe
 /** The words that a grammar spells out, numbered. Spellings that differ only in case or accents share a key. */
 export class Spellings {
   readonly words: string[];
+  readonly folded: string[];
   readonly keys: number[];
   private readonly ids: Map<string, number>;
-  private readonly byFolded: Map<string, number[]>;
+  private readonly keysByFolded: Map<string, number>;
 
   /** Starts with those of `earlier`, under the same numbers. */
   constructor(earlier?: Spellings) {
     this.words = earlier?.words.slice() ?? [];
+    this.folded = earlier?.folded.slice() ?? [];
     this.keys = earlier?.keys.slice() ?? [];
     this.ids = new Map(earlier?.ids);
-    this.byFolded = new Map(earlier?.byFolded);
+    this.keysByFolded = new Map(earlier?.keysByFolded);
   }
 
   add(word: string): number {
@@ -25,21 +27,16 @@ export class Spellings {
       id = this.words.push(word) - 1;
       this.ids.set(word, id);
       const folded = fold(word);
-      const kin = this.byFolded.get(folded);
-      this.byFolded.set(folded, kin ? [...kin, id] : [id]);
-      this.keys.push(kin ? kin[0] : id);
+      if (!this.keysByFolded.has(folded)) this.keysByFolded.set(folded, id);
+      this.folded.push(folded);
+      this.keys.push(this.keysByFolded.get(folded) as number);
     }
     return id;
   }
-
-  /** The spellings that a word of the text answers to. `known` says that it is a word of the language as it stands. */
-  matching(word: string, folded: string, known: boolean): number[] | undefined {
-    const found = this.byFolded.get(folded)?.filter((id) => answersTo(word, this.words[id], known));
-    return found?.length ? found : undefined;
-  }
 }
 
-function answersTo(word: string, spelling: string, known: boolean): boolean {
+/** For a word of the text and a spelling that fold alike. `known` says that it is a word of the language as it stands. */
+export function answersTo(word: string, spelling: string, known: boolean): boolean {
   if (word === spelling) return true;
   const lowerSpelling = spelling.toLowerCase();
   if (lowerSpelling !== spelling) {

@@ -1,7 +1,9 @@
 import { classMask, type Lexicon } from "../lexicon/index.ts";
-import { fold, type SentenceWords, tidy, WordTypes } from "../text/index.ts";
-import { fitsBits, type Mask, shapeBit, shapeOf } from "./masks.ts";
-import type { Program } from "./program.ts";
+import { doubled, fold, type SentenceWords, tidy, WordTypes } from "../text/index.ts";
+import type { Machine } from "./machine.ts";
+import { compileMask, fitsBits, type Mask, shapeBit, shapeOf } from "./masks.ts";
+import { Rows } from "./rows.ts";
+import { answersTo } from "./spellings.ts";
 
 const WORD = shapeBit("word");
 const LOWER = shapeBit("lower");
@@ -9,85 +11,133 @@ const INITIAL = shapeBit("initial");
 const KNOWN = classMask("known");
 const FUNCTION_WORD = classMask("function-word");
 const NO_SPELLING: number[] = [];
+const PLAIN = /^[a-zA-Z0-9]+$/;
 
-/** All that the graphs can tell of a word. Most words of a text share their kind with many others. */
-export interface WordKind {
-  shape: number;
-  classes: number;
-  spellings: number[];
-  /** The key of those spellings, or -1. */
-  key: number;
-  /** Of the masks that test more than bits, those that it passes. */
-  masks: Mask[];
+/** What the sentence splitter asks. */
+const IS_LOWER = 1;
+const IS_ABBREVIATION = 2;
+const IS_FUNCTION_WORD = 4;
+
+/** The words of one shape and one set of classes. */
+interface Family {
+  /** Of the masks that test nothing more. */
+  facts: number[];
+  /** The masks whose further tests decide. */
+  doubtful: number[];
+  /** By the further facts of a word. */
+  kinds: Map<string, number>;
 }
 
-/** What a grammar needs to know of each word type, in arrays that grow as new words are met. */
+/** What a machine needs to know of each word type, in arrays that grow as new words are met. */
 export class WordFacts implements SentenceWords {
   readonly types = new WordTypes();
+  readonly rows: Rows;
   readonly words: string[] = [];
   readonly folded: string[] = [];
-  readonly kindIds: number[] = [];
-  readonly kinds: WordKind[] = [];
-  private readonly kindsBySignature = new Map<string, number>();
+  /** Words are of one kind when no box tells them apart. Most words of a text share theirs with many others. */
+  kinds = new Int32Array(1024);
+  /** The key of a type's spellings, or -1. */
+  keys = new Int32Array(1024);
+  private traits = new Int32Array(1024);
+  private readonly spellings: number[][] = [];
+  private readonly families = new Map<number, Family>();
+  private readonly byFolded = new Map<string, number[]>();
+  private readonly masks: Mask[];
   private readonly lexicon: Lexicon;
-  private readonly program: Program;
-  private readonly slowMasks: Mask[];
+  private readonly machine: Machine;
   private readonly abbreviations: Set<string>;
 
-  constructor(lexicon: Lexicon, program: Program, abbreviations: Set<string>) {
+  constructor(lexicon: Lexicon, machine: Machine, abbreviations: Set<string>) {
     this.lexicon = lexicon;
-    this.program = program;
-    this.slowMasks = program.masks.filter(({ others }) => others.length > 0);
+    this.machine = machine;
     this.abbreviations = abbreviations;
+    this.rows = new Rows(machine.circuit);
+    this.masks = machine.masks.map(compileMask);
+    machine.spellings.folded.forEach((folded, spelling) => {
+      if (!this.byFolded.get(folded)?.push(spelling)) this.byFolded.set(folded, [spelling]);
+    });
   }
 
   /** Describes the types that have been interned since the last call. */
   catchUp(): void {
-    for (let type = this.words.length; type < this.types.forms.length; type++) {
-      const form = this.types.forms[type];
-      const isPlain = /^[a-zA-Z0-9]+$/.test(form);
-      const word = isPlain ? form : tidy(form);
-      const folded = isPlain ? word.toLowerCase() : fold(word);
-      this.words.push(word);
-      this.folded.push(folded);
-      this.kindIds.push(this.kindOf(word, folded));
-    }
+    for (let type = this.words.length; type < this.types.forms.length; type++) this.describe(type);
+  }
+
+  answersTo(type: number, spelling: number): boolean {
+    const spellings = this.spellings[type];
+    for (let index = 0; index < spellings.length; index++) if (spellings[index] === spelling) return true;
+    return false;
   }
 
   isLowerCase(type: number): boolean {
-    return (this.kinds[this.kindIds[type]].shape & LOWER) !== 0;
+    return (this.traits[type] & IS_LOWER) !== 0;
   }
 
   isAbbreviation(type: number): boolean {
-    return (this.kinds[this.kindIds[type]].shape & INITIAL) !== 0 || this.abbreviations.has(this.words[type]);
+    return (this.traits[type] & IS_ABBREVIATION) !== 0;
   }
 
   isFunctionWord(type: number): boolean {
-    return (this.kinds[this.kindIds[type]].classes & FUNCTION_WORD) !== 0;
+    return (this.traits[type] & IS_FUNCTION_WORD) !== 0;
   }
 
-  private kindOf(word: string, folded: string): number {
+  private describe(type: number): void {
+    if (type === this.kinds.length)
+      [this.kinds, this.keys, this.traits] = [this.kinds, this.keys, this.traits].map(doubled);
+    const form = this.types.forms[type];
+    const isPlain = PLAIN.test(form);
+    const word = isPlain ? form : tidy(form);
+    const folded = isPlain ? word.toLowerCase() : fold(word);
     const shape = shapeOf(word);
     const classes = shape & WORD ? this.lexicon.classesOf(word) : 0;
-    const spellings = this.program.spellings.matching(word, folded, (classes & KNOWN) !== 0) ?? NO_SPELLING;
-    const masks: Mask[] = [];
-    let signature = `${shape} ${classes} ${spellings}`;
-    for (let index = 0; index < this.slowMasks.length; index++) {
-      const mask = this.slowMasks[index];
-      if (!fitsBits(mask, shape, classes) || !mask.others.every((test) => test(word, this.lexicon))) continue;
-      masks.push(mask);
-      signature += `/${index}`;
-    }
-    let id = this.kindsBySignature.get(signature);
-    if (id === undefined) {
-      id =
-        this.kinds.push({ shape, classes, spellings, key: this.program.spellings.keys[spellings[0]] ?? -1, masks }) - 1;
-      this.kindsBySignature.set(signature, id);
-    }
-    return id;
+    const kin = this.byFolded.get(folded);
+    const { words } = this.machine.spellings;
+    const spellings = kin?.filter((id) => answersTo(word, words[id], (classes & KNOWN) !== 0)) ?? NO_SPELLING;
+    this.words.push(word);
+    this.folded.push(folded);
+    this.spellings.push(spellings);
+    this.keys[type] = kin && spellings.length > 0 ? kin[0] : -1;
+    this.kinds[type] = this.kindOf(word, this.familyOf(shape, classes), spellings);
+    this.traits[type] =
+      (shape & LOWER ? IS_LOWER : 0) |
+      (shape & INITIAL || this.abbreviations.has(word) ? IS_ABBREVIATION : 0) |
+      (classes & FUNCTION_WORD ? IS_FUNCTION_WORD : 0);
   }
-}
 
-export function passesMask(mask: Mask, kind: WordKind): boolean {
-  return mask.others.length > 0 ? kind.masks.includes(mask) : fitsBits(mask, kind.shape, kind.classes);
+  private familyOf(shape: number, classes: number): Family {
+    const key = classes * 256 + shape;
+    let family = this.families.get(key);
+    if (!family) {
+      family = { facts: [], doubtful: [], kinds: new Map() };
+      for (let index = 0; index < this.masks.length; index++) {
+        if (!fitsBits(this.masks[index], shape, classes)) continue;
+        if (this.masks[index].others.length > 0) family.doubtful.push(index);
+        else family.facts.push(this.machine.circuit.ofMasks[index]);
+      }
+      this.families.set(key, family);
+    }
+    return family;
+  }
+
+  private kindOf(word: string, { facts, doubtful, kinds }: Family, spellings: number[]): number {
+    const { ofMasks, ofSpellings } = this.machine.circuit;
+    const further: number[] = [];
+    for (const mask of doubtful) if (this.passes(word, this.masks[mask])) further.push(ofMasks[mask]);
+    for (const spelling of spellings) {
+      for (let at = ofSpellings.starts[spelling]; at < ofSpellings.starts[spelling + 1]; at++)
+        further.push(ofSpellings.items[at]);
+    }
+    const signature = further.join();
+    let kind = kinds.get(signature);
+    if (kind === undefined) {
+      kind = this.rows.addKind(facts.concat(further));
+      kinds.set(signature, kind);
+    }
+    return kind;
+  }
+
+  private passes(word: string, { others }: Mask): boolean {
+    for (const test of others) if (!test(word, this.lexicon)) return false;
+    return true;
+  }
 }

@@ -1,16 +1,35 @@
-const BLOCK = 1 << 16;
+const BLOCK = 1 << 18;
 
 let block = new ArrayBuffer(0);
 let used = 0;
 
-/** A zeroed array. Small ones are cut from a shared block, as Node does for Buffers, since each allocation is slow. */
-export function integers(length: number): Int32Array {
-  const bytes = length * Int32Array.BYTES_PER_ELEMENT;
-  if (bytes > BLOCK / 2) return new Int32Array(length);
-  if (used + bytes > block.byteLength) {
+/** Small arrays are cut from a shared block, as Node does for Buffers, since each allocation is slow. Returns the offset. */
+function cut(length: number): number {
+  const size = (length + 3) & ~3;
+  if (used + size > block.byteLength) {
     block = new ArrayBuffer(BLOCK);
     used = 0;
   }
-  used += bytes;
-  return new Int32Array(block, used - bytes, length);
+  used += size;
+  return used - size;
+}
+
+/** Zeroed. */
+export function integers(length: number): Int32Array {
+  if (length * 4 > BLOCK / 4) return new Int32Array(length);
+  const offset = cut(length * 4);
+  return new Int32Array(block, offset, length);
+}
+
+/** Zeroed. */
+export function bytes(length: number): Uint8Array {
+  if (length > BLOCK / 4) return new Uint8Array(length);
+  const offset = cut(length);
+  return new Uint8Array(block, offset, length);
+}
+
+export function doubled(array: Int32Array): Int32Array<ArrayBuffer> {
+  const larger = new Int32Array(array.length * 2);
+  larger.set(array);
+  return larger;
 }

@@ -1,0 +1,146 @@
+import { Step } from "./chart.ts";
+import { ALWAYS, CircuitBuilder, NEVER } from "./circuit.ts";
+import { GRAPH_SIZE, GraphField, Instruction, type Machine, MOST_BRANCHES } from "./machine.ts";
+import { indexPhrases } from "./phrases.ts";
+import { branchesOf, Op, type Program } from "./program.ts";
+import { Prospects } from "./prospects.ts";
+import { Readings } from "./readings.ts";
+
+/** The operations whose argument is the instruction's one operand. */
+const PLAIN: Record<number, number> = {
+  [Op.Call]: Instruction.Call,
+  [Op.Layer]: Instruction.Layer,
+  [Op.Loop]: Instruction.Loop,
+  [Op.Flag]: Instruction.Flag,
+  [Op.NotAhead]: Instruction.NotAhead,
+  [Op.Ahead]: Instruction.Ahead,
+  [Op.NotBehind]: Instruction.NotBehind,
+  [Op.Behind]: Instruction.Behind,
+};
+
+/** Lays out, as integers, the graphs that a program names and all that they lead to. */
+export function assemble(program: Program): Machine {
+  return new Assembler(program).assemble();
+}
+
+class Assembler {
+  private readonly program: Program;
+  private readonly circuit: CircuitBuilder;
+  private readonly readings: Readings;
+  private readonly prospects: Prospects;
+  private readonly code: number[] = [];
+  private readonly graphs: Int32Array;
+  private readonly used: Set<number>;
+  /** By state. */
+  private readonly offsets = new Map<number, number>();
+  /** The places in the code that hold a state, until its offset is known. */
+  private readonly links: number[] = [];
+  private readonly outputs: string[][] = [];
+  private readonly outputIds = new Map<string, number>();
+
+  constructor(program: Program) {
+    this.program = program;
+    this.circuit = new CircuitBuilder(program.graphs.length);
+    this.readings = new Readings(program, this.circuit);
+    this.prospects = new Prospects(program, this.circuit, (state) => this.readings.at(state));
+    this.graphs = new Int32Array(program.graphs.length * GRAPH_SIZE);
+    this.used = new Set(program.graphIds.values());
+  }
+
+  assemble(): Machine {
+    const { program, readings, code } = this;
+    for (const graph of this.used) this.graph(graph);
+    for (const link of this.links) code[link] = this.offsets.get(code[link]) as number;
+    const { words, folded, keys } = program.spellings;
+    return {
+      code: Int32Array.from(code),
+      graphs: this.graphs,
+      names: program.graphs.map(({ name }) => name),
+      graphIds: program.graphIds,
+      lookups: Int32Array.from(readings.lookups),
+      verdicts: new Uint8Array(Buffer.concat(readings.verdicts)),
+      phrases: indexPhrases(readings.lists, keys, (outputs) => this.outputOf(outputs)),
+      circuit: { ...this.circuit.finish(), ...readings.facts() },
+      masks: program.masks,
+      spellings: { words, folded },
+      layers: program.layers,
+      loops: program.loops,
+      outputs: this.outputs,
+      groups: program.groups.map(({ role, label }) => ({ role, label })),
+    };
+  }
+
+  private graph(graph: number): void {
+    const { start, shortest, longest } = this.program.graphs[graph];
+    for (const due = [start]; due.length > 0; ) {
+      const state = due.pop() as number;
+      if (this.offsets.has(state)) continue;
+      this.offsets.set(state, this.code.length);
+      const known = this.links.length;
+      this.instruction(state);
+      for (let link = this.links.length - 1; link >= known; link--) due.push(this.code[this.links[link]]);
+    }
+    this.circuit.place(graph, this.prospects.opening(start));
+    this.describe(graph, GraphField.Start, this.offsets.get(start) as number);
+    this.describe(graph, GraphField.Shortest, shortest);
+    this.describe(graph, GraphField.Longest, longest);
+  }
+
+  private describe(graph: number, field: number, value: number): void {
+    this.graphs[graph * GRAPH_SIZE + field] = value;
+  }
+
+  private instruction(state: number): void {
+    const { program, circuit, readings } = this;
+    const [op, argument, next] = program.states.subarray(state);
+    const lookup = op === Op.Lookup ? readings.recordOf(program.lookups[argument]) : null;
+    if (op === Op.Accept) this.code.push(Instruction.Accept);
+    else if (op === Op.Fork) this.choice(branchesOf(program, state));
+    else if (lookup !== null) this.emit(Instruction.LookUp, next, lookup);
+    else if (op <= Op.Lookup) this.emit(Instruction.Read, next, circuit.bitOf(readings.at(state).whole));
+    else if (op === Op.Output) {
+      const { features, weight } = program.outputs[argument];
+      this.emit(Instruction.Output, next, features.length > 0 ? this.outputOf(features) : -1, weight);
+    } else if (op === Op.Open || op === Op.Close)
+      this.emit(Instruction.Bracket, next, argument, op === Op.Open ? Step.Open : Step.Close);
+    else {
+      this.emit(PLAIN[op], next, argument);
+      if (op === Op.Call) this.used.add(argument);
+      if (op >= Op.NotAhead) this.context(op, argument);
+    }
+  }
+
+  private emit(instruction: number, next: number, ...operands: number[]): void {
+    this.links.push(this.code.length + 1);
+    this.code.push(instruction, next, ...operands);
+  }
+
+  /** What does not fit goes to a further choice, which is the last branch of this one. */
+  private choice(branches: number[]): void {
+    const { code } = this;
+    for (let from = 0; from < branches.length; from += MOST_BRANCHES - 1) {
+      const own = branches.slice(from, from + MOST_BRANCHES - 1);
+      const tests = own.map((branch) => this.prospects.opening(branch));
+      if (from + own.length < branches.length) tests.push(ALWAYS);
+      code.push(Instruction.Choose, this.circuit.runOf(tests), tests.length);
+      for (const branch of own) this.links.push(code.push(branch) - 1);
+      if (tests.length > own.length) code.push(code.length + 1);
+    }
+  }
+
+  private context(op: number, graph: number): void {
+    const { circuit, prospects } = this;
+    const { start, shortest, weighted } = this.program.graphs[graph];
+    const behind = op === Op.Behind || op === Op.NotBehind;
+    this.used.add(graph);
+    this.describe(graph, GraphField.Sure, circuit.bitOf(op === Op.NotAhead ? prospects.sure(start) : NEVER));
+    this.describe(graph, GraphField.Last, circuit.bitOf(behind && shortest > 0 ? prospects.ending(graph) : ALWAYS));
+    this.describe(graph, GraphField.Hasty, Number(op === Op.NotAhead || (op === Op.Ahead && !weighted)));
+  }
+
+  private outputOf(outputs: string[]): number {
+    const key = outputs.join("\n");
+    if (!this.outputIds.has(key)) this.outputIds.set(key, this.outputs.push(outputs) - 1);
+    return this.outputIds.get(key) as number;
+  }
+}

@@ -1,0 +1,131 @@
+import type { Condition, GroupRole } from "./syntax.ts";
+
+/**
+ * What the matcher runs. An instruction is its code, then its operands; `next` is the offset of the one that follows.
+ * A bit is a place in the row of a token, which tells all that can be known of that token alone.
+ */
+export const Instruction = {
+  /** Ends a path. */
+  Accept: 0,
+  /** next, bit: reads a token that has the bit. */
+  Read: 1,
+  /** first bit, count, branches…: tries, in order, the branches whose bits the token has. */
+  Choose: 2,
+  /** next, graph */
+  Call: 3,
+  /** next, lookup: reads a phrase of a list. */
+  LookUp: 4,
+  /** next, layer */
+  Layer: 5,
+  /** next, loop: stops a path that comes round to where another has been with as much weight. */
+  Loop: 6,
+  /** next, output, weight */
+  Output: 7,
+  /** next, group, kind of step: opens or closes a group. */
+  Bracket: 8,
+  /** next, flag */
+  Flag: 9,
+  /** The four contexts: next, graph. */
+  NotAhead: 10,
+  Ahead: 11,
+  NotBehind: 12,
+  Behind: 13,
+} as const;
+
+/** The branches of one choice have their bits in one integer of the row. */
+export const MOST_BRANCHES = 30;
+
+/** Fields of a graph in `Machine.graphs`. Graph number `g` can begin with the tokens that have bit `g`. */
+export const GraphField = {
+  Start: 0,
+  Shortest: 1,
+  Longest: 2,
+  /** The bit of the tokens from which it is sure to match. */
+  Sure: 3,
+  /** The bit of the tokens that a match can end with. */
+  Last: 4,
+  /** 1 for a context whose first match settles it. */
+  Hasty: 5,
+} as const;
+export const GRAPH_SIZE = 8;
+
+/** Fields of a list with its filter, in `Machine.lookups`. */
+export const LookupField = {
+  List: 0,
+  /** The bits of the tokens that are a whole phrase, and of those that begin a longer one. */
+  Whole: 1,
+  Opening: 2,
+  /** Where the filter's verdict on each phrase of the list starts in `Machine.verdicts`. */
+  Verdicts: 3,
+  /** One of `Yield`. */
+  Yield: 4,
+} as const;
+export const LOOKUP_SIZE = 5;
+
+export const Yield = { Nothing: 0, Features: 1, Inflection: 2 } as const;
+
+/** Lists of integers, end to end: list `n` runs from `starts[n]` to `starts[n + 1]`. */
+export interface Lists {
+  starts: Int32Array;
+  items: Int32Array;
+}
+
+export function packed(lists: readonly (readonly number[])[]): Lists {
+  const starts = new Int32Array(lists.length + 1);
+  for (let index = 0; index < lists.length; index++) starts[index + 1] = starts[index] + lists[index].length;
+  const items = new Int32Array(starts[lists.length]);
+  for (let index = 0, at = 0; index < lists.length; index++) for (const item of lists[index]) items[at++] = item;
+  return { starts, items };
+}
+
+/** The phrases of all lists, sorted by the key of their first word, that of their second, and their length. */
+export interface Phrases {
+  /** By key: the first phrase that begins with it. */
+  firsts: Int32Array;
+  /** By phrase: the key of its second word, or -1. */
+  seconds: Int32Array;
+  spellings: Lists;
+  lists: Int32Array;
+  /** Its place in its list. */
+  places: Int32Array;
+  /** Indexes into `Machine.outputs`: what its row means, and which form of the row it is. */
+  features: Int32Array;
+  inflections: Int32Array;
+}
+
+/** How the row of a token is worked out from its facts: the masks that it passes, its spellings, spacing and layers. */
+export interface Circuit {
+  /** In integers. */
+  width: number;
+  /** By fact: what it adds to a row, as pairs of a place and the bits to set there. */
+  effects: Lists;
+  /** Triples, in the order in which to try them: where a row has both of two bits, a further fact holds. */
+  conjunctions: Int32Array;
+  /** The facts of each mask, of each spelling and of each layer. */
+  ofMasks: Int32Array;
+  ofSpellings: Lists;
+  ofLayers: Int32Array;
+}
+
+/** Facts that every circuit has. At the end of a sentence, the spacing may be anything and is sure to be nothing. */
+export const Fact = { Always: 0, MaybeGlued: 1, Glued: 2, MaybeFirst: 3, First: 4 } as const;
+
+/** The graphs of a language, ready to run. It is plain data, so that the build can keep it in a file. */
+export interface Machine {
+  code: Int32Array;
+  graphs: Int32Array;
+  /** By graph; null for the inside of a context. */
+  names: (string | null)[];
+  graphIds: Map<string, number>;
+  lookups: Int32Array;
+  verdicts: Uint8Array;
+  phrases: Phrases;
+  circuit: Circuit;
+  masks: Condition[][];
+  /** The words that the graphs spell out, and the same folded. The first of those that fold alike is their key. */
+  spellings: { words: string[]; folded: string[] };
+  layers: string[];
+  loops: number;
+  outputs: string[][];
+  groups: { role: GroupRole; label: string }[];
+}

@@ -1,0 +1,136 @@
+import { GLUED, SENTENCE_START } from "../text/index.ts";
+import { ALWAYS, type CircuitBuilder, NEVER, type Test } from "./circuit.ts";
+import { Fact } from "./machine.ts";
+import { branchesOf, Op, type Program } from "./program.ts";
+
+/** The tokens that a box reads as a whole, that begin a longer reading, and that end one. */
+export interface Reading {
+  whole: Test;
+  opening: Test;
+  closing: Test;
+}
+
+/** At a token, a path may read it, may accept without reading, or is sure to lead to a match. */
+interface Prospect {
+  reads: Test;
+  accepts: Test;
+  sure: Test;
+}
+
+const MAYBE: Record<number, number> = { [GLUED]: Fact.MaybeGlued, [SENTENCE_START]: Fact.MaybeFirst };
+const SURELY: Record<number, number> = { [GLUED]: Fact.Glued, [SENTENCE_START]: Fact.First };
+
+/** What one token tells of the paths of a program, so that the search enters only those that the token allows. */
+export class Prospects {
+  private readonly program: Program;
+  private readonly circuit: CircuitBuilder;
+  private readonly readingAt: (state: number) => Reading;
+  private readonly prospects = new Map<number, Prospect>();
+  private readonly endings = new Map<number, Test>();
+
+  constructor(program: Program, circuit: CircuitBuilder, readingAt: (state: number) => Reading) {
+    this.program = program;
+    this.circuit = circuit;
+    this.readingAt = readingAt;
+  }
+
+  /** It may hope for too much, since it takes most contexts for met, but never for too little. */
+  opening(state: number): Test {
+    const { reads, accepts } = this.from(state);
+    return this.circuit.any([reads, accepts]);
+  }
+
+  sure(state: number): Test {
+    return this.from(state).sure;
+  }
+
+  /** The tokens that may be the last that a graph reads. */
+  ending(graph: number): Test {
+    if (this.endings.has(graph)) return this.endings.get(graph) as Test;
+    this.endings.set(graph, ALWAYS);
+    const { states, graphs } = this.program;
+    const tests: Test[] = [];
+    const reached = new Set([graphs[graph].start]);
+    for (const state of reached) {
+      const [op, argument, next] = states.subarray(state);
+      if (op === Op.Accept) continue;
+      reached.add(next);
+      if (op === Op.Fork) reached.add(argument);
+      if (this.from(next).accepts === NEVER) continue;
+      if (op === Op.Call) tests.push(this.ending(argument));
+      else if (op <= Op.Layer) tests.push(this.readingAt(state).whole, this.readingAt(state).closing);
+    }
+    this.endings.set(graph, this.circuit.any(tests));
+    return this.ending(graph);
+  }
+
+  private from(state: number): Prospect {
+    let prospect = this.prospects.get(state);
+    if (!prospect) {
+      // Only a loop that can go round without reading comes back to a state that is being worked out.
+      this.prospects.set(state, { reads: ALWAYS, accepts: ALWAYS, sure: NEVER });
+      prospect = this.workOut(state);
+      this.prospects.set(state, prospect);
+    }
+    return prospect;
+  }
+
+  private workOut(state: number): Prospect {
+    const { circuit, program } = this;
+    const [op, argument, next] = program.states.subarray(state);
+    switch (op) {
+      case Op.Accept:
+        return { reads: NEVER, accepts: ALWAYS, sure: ALWAYS };
+      case Op.Word:
+      case Op.Mask:
+      case Op.Lookup:
+      case Op.Layer: {
+        const { whole, opening } = this.readingAt(state);
+        return { reads: circuit.any([whole, opening]), accepts: NEVER, sure: this.endsFreely(next) ? whole : NEVER };
+      }
+      case Op.Call: {
+        const called = this.from(program.graphs[argument].start);
+        const sure = this.endsFreely(next) ? called.sure : NEVER;
+        if (called.accepts === NEVER) return { ...called, sure };
+        const { reads, accepts } = this.provided(called.accepts, NEVER, next);
+        return { reads: circuit.any([called.reads, reads]), accepts, sure };
+      }
+      case Op.Fork: {
+        const branches = branchesOf(program, state).map((branch) => this.from(branch));
+        const any = (field: keyof Prospect): Test => circuit.any(branches.map((branch) => branch[field]));
+        return { reads: any("reads"), accepts: any("accepts"), sure: any("sure") };
+      }
+      case Op.Flag:
+        return argument in MAYBE
+          ? this.provided(circuit.testOf(MAYBE[argument]), circuit.testOf(SURELY[argument]), next)
+          : this.provided(ALWAYS, NEVER, next);
+      case Op.Ahead:
+        return this.provided(this.opening(program.graphs[argument].start), NEVER, next);
+      case Op.NotAhead:
+      case Op.NotBehind:
+      case Op.Behind:
+        return this.provided(ALWAYS, NEVER, next);
+      default:
+        return this.from(next);
+    }
+  }
+
+  private provided(maybe: Test, surely: Test, next: number): Prospect {
+    const { circuit } = this;
+    const { reads, accepts, sure } = this.from(next);
+    return { reads: circuit.both(maybe, reads), accepts: circuit.both(maybe, accepts), sure: circuit.both(surely, sure) };
+  }
+
+  /** Whether some path accepts with nothing more to read or to test. */
+  private endsFreely(from: number): boolean {
+    const { states } = this.program;
+    const reached = new Set([from]);
+    for (const state of reached) {
+      const op = states[state];
+      if (op === Op.Accept) return true;
+      if (op >= Op.Fork && op <= Op.Close) reached.add(states[state + 2]);
+      if (op === Op.Fork) reached.add(states[state + 1]);
+    }
+    return false;
+  }
+}

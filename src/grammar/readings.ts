@@ -1,0 +1,112 @@
+import { ALWAYS, type CircuitBuilder, NEVER } from "./circuit.ts";
+import { verdictsOn } from "./entries.ts";
+import { type Circuit, packed, Yield } from "./machine.ts";
+import type { PhraseList } from "./phrases.ts";
+import { type Lookup, Op, type Program } from "./program.ts";
+import type { Reading } from "./prospects.ts";
+
+interface Filtered extends Reading {
+  list: number;
+  /** Where its verdicts start. */
+  verdicts: number;
+}
+
+/** Turns the boxes that read into facts of single tokens, once for boxes that are alike. */
+export class Readings {
+  /** Those that a row's bits cannot settle, having outputs or phrases of several words. */
+  readonly lists: PhraseList[] = [];
+  /** Records of `LookupField`. */
+  readonly lookups: number[] = [];
+  readonly verdicts: Uint8Array[] = [];
+  private verdictCount = 0;
+  private readonly program: Program;
+  private readonly circuit: CircuitBuilder;
+  private readonly ofMasks: number[];
+  private readonly ofLayers: number[];
+  private readonly ofSpellings: number[][];
+  private readonly wordFacts = new Map<number, number>();
+  private readonly bySignature = new Map<string, Filtered>();
+  private readonly byLookup = new Map<Lookup, Filtered>();
+
+  constructor(program: Program, circuit: CircuitBuilder) {
+    this.program = program;
+    this.circuit = circuit;
+    this.ofMasks = program.masks.map(() => circuit.newFact());
+    this.ofLayers = program.layers.map(() => circuit.newFact());
+    this.ofSpellings = program.spellings.words.map(() => []);
+  }
+
+  at(state: number): Reading {
+    const { circuit, program } = this;
+    const [op, argument] = program.states.subarray(state);
+    if (op === Op.Lookup) return this.filtered(program.lookups[argument]);
+    if (op === Op.Layer) return { whole: NEVER, opening: circuit.testOf(this.ofLayers[argument]), closing: ALWAYS };
+    const fact = op === Op.Mask ? this.ofMasks[argument] : this.wordFact(argument);
+    return { whole: circuit.testOf(fact), opening: NEVER, closing: NEVER };
+  }
+
+  /** Where the record of a look-up starts in `lookups`; null if reading one token with the right bit is all that it does. */
+  recordOf(lookup: Lookup): number | null {
+    const { list, whole, opening, verdicts } = this.filtered(lookup);
+    if (list < 0) return null;
+    const yields = lookup.inflected ? Yield.Inflection : lookup.list.entries ? Yield.Features : Yield.Nothing;
+    const start = this.lookups.length;
+    this.lookups.push(list, this.circuit.bitOf(whole), this.circuit.bitOf(opening), verdicts, yields);
+    return start;
+  }
+
+  facts(): Pick<Circuit, "ofMasks" | "ofSpellings" | "ofLayers"> {
+    return {
+      ofMasks: Int32Array.from(this.ofMasks),
+      ofSpellings: packed(this.ofSpellings),
+      ofLayers: Int32Array.from(this.ofLayers),
+    };
+  }
+
+  private wordFact(spelling: number): number {
+    if (!this.wordFacts.has(spelling)) {
+      const fact = this.circuit.newFact();
+      this.wordFacts.set(spelling, fact);
+      this.ofSpellings[spelling].push(fact);
+    }
+    return this.wordFacts.get(spelling) as number;
+  }
+
+  private filtered(lookup: Lookup): Filtered {
+    let filtered = this.byLookup.get(lookup);
+    if (filtered) return filtered;
+    const { list, filter } = lookup;
+    const signature = JSON.stringify(list.entries ? [this.numberOf(list), filter] : list.phrases);
+    filtered = this.bySignature.get(signature) ?? this.describe(lookup);
+    this.bySignature.set(signature, filtered);
+    this.byLookup.set(lookup, filtered);
+    return filtered;
+  }
+
+  private numberOf(list: PhraseList): number {
+    const number = this.lists.indexOf(list);
+    return number < 0 ? this.lists.push(list) - 1 : number;
+  }
+
+  private describe({ list, filter }: Lookup): Filtered {
+    const verdicts = list.entries ? verdictsOn(list.entries, filter) : new Uint8Array(list.phrases.length).fill(1);
+    const passing = list.phrases.filter((phrase, place) => verdicts[place] && phrase.length > 0);
+    const longer = passing.filter(({ length }) => length > 1);
+    this.verdicts.push(verdicts);
+    this.verdictCount += verdicts.length;
+    return {
+      list: list.entries || longer.length > 0 ? this.numberOf(list) : -1,
+      verdicts: this.verdictCount - verdicts.length,
+      whole: this.testFor(passing.filter(({ length }) => length === 1).map(([word]) => word)),
+      opening: this.testFor(longer.map(([word]) => word)),
+      closing: this.testFor(longer.map((words) => words[words.length - 1])),
+    };
+  }
+
+  private testFor(spellings: number[]): number {
+    if (spellings.length === 0) return NEVER;
+    const fact = this.circuit.newFact();
+    for (const spelling of new Set(spellings)) this.ofSpellings[spelling].push(fact);
+    return this.circuit.testOf(fact);
+  }
+}
