@@ -1,10 +1,11 @@
 import { Step } from "./chart.ts";
 import { ALWAYS, CircuitBuilder, NEVER } from "./circuit.ts";
+import { Horizons } from "./horizons.ts";
 import { GRAPH_SIZE, GraphField, Instruction, type Machine, MOST_BRANCHES } from "./machine.ts";
 import { indexPhrases } from "./phrases.ts";
 import { branchesOf, Op, type Program } from "./program.ts";
 import { Prospects } from "./prospects.ts";
-import { Readings } from "./readings.ts";
+import { Frequency, Readings } from "./readings.ts";
 
 /** The operations whose argument is the instruction's one operand. */
 const PLAIN: Record<number, number> = {
@@ -28,6 +29,7 @@ class Assembler {
   private readonly circuit: CircuitBuilder;
   private readonly readings: Readings;
   private readonly prospects: Prospects;
+  private readonly horizons: Horizons;
   private readonly code: number[] = [];
   private readonly graphs: Int32Array;
   private readonly used: Set<number>;
@@ -43,6 +45,7 @@ class Assembler {
     this.circuit = new CircuitBuilder(program.graphs.length);
     this.readings = new Readings(program, this.circuit);
     this.prospects = new Prospects(program, this.circuit, (state) => this.readings.at(state));
+    this.horizons = new Horizons(program, this.circuit, this.prospects, (state) => this.readings.at(state));
     this.graphs = new Int32Array(program.graphs.length * GRAPH_SIZE);
     this.used = new Set(program.graphIds.values());
   }
@@ -72,6 +75,7 @@ class Assembler {
 
   private graph(graph: number): void {
     const { start, shortest, longest } = this.program.graphs[graph];
+    this.describe(graph, GraphField.Start, this.seek(start) ?? this.offsets.get(start) ?? this.code.length);
     for (const due = [start]; due.length > 0; ) {
       const state = due.pop() as number;
       if (this.offsets.has(state)) continue;
@@ -81,7 +85,7 @@ class Assembler {
       for (let link = this.links.length - 1; link >= known; link--) due.push(this.code[this.links[link]]);
     }
     this.circuit.place(graph, this.prospects.opening(start));
-    this.describe(graph, GraphField.Start, this.offsets.get(start) as number);
+    this.describe(graph, GraphField.Second, this.circuit.bitOf(this.horizons.second(start)));
     this.describe(graph, GraphField.Shortest, shortest);
     this.describe(graph, GraphField.Longest, longest);
   }
@@ -121,11 +125,28 @@ class Assembler {
     for (let from = 0; from < branches.length; from += MOST_BRANCHES - 1) {
       const own = branches.slice(from, from + MOST_BRANCHES - 1);
       const tests = own.map((branch) => this.prospects.opening(branch));
-      if (from + own.length < branches.length) tests.push(ALWAYS);
-      code.push(Instruction.Choose, this.circuit.runOf(tests), tests.length);
-      for (const branch of own) this.links.push(code.push(branch) - 1);
-      if (tests.length > own.length) code.push(code.length + 1);
+      const seconds = own.map((branch) => this.horizons.second(branch));
+      const goesOn = from + own.length < branches.length;
+      if (goesOn) for (const list of [tests, seconds]) list.push(ALWAYS);
+      const first = code.push(Instruction.Choose, this.circuit.runOf(tests), this.circuit.runOf(seconds), tests.length);
+      code.push(...own, ...(goesOn ? [0] : []));
+      for (const [index, branch] of own.entries()) {
+        const seek = this.seek(branch);
+        if (seek === null) this.links.push(first + index);
+        else code[first + index] = seek;
+      }
+      if (goesOn) code[first + own.length] = code.length;
     }
+  }
+
+  /** The offset of an instruction that looks ahead before going to a state, where that is worth the while. */
+  private seek(state: number): number | null {
+    const { circuit } = this;
+    const horizon = this.horizons.from(state);
+    if (!horizon || horizon.way === NEVER || horizon.frequency > +(process.env.FQ??0)) return null;
+    const offset = this.code.length;
+    this.emit(Instruction.Seek, state, circuit.bitOf(horizon.goal), circuit.bitOf(horizon.way));
+    return offset;
   }
 
   private context(op: number, graph: number): void {

@@ -9,7 +9,7 @@ export const Instruction = {
   Accept: 0,
   /** next, bit: reads a token that has the bit. */
   Read: 1,
-  /** first bit, count, branches…: tries, in order, the branches whose bits the token has. */
+  /** bits, further bits, count, branches…: tries, in order, those whose bits this token and the next have. */
   Choose: 2,
   /** next, graph */
   Call: 3,
@@ -30,6 +30,8 @@ export const Instruction = {
   Ahead: 11,
   NotBehind: 12,
   Behind: 13,
+  /** next, goal, way: looks for a token with one bit, over tokens with the other. */
+  Seek: 14,
 } as const;
 
 /** The branches of one choice have their bits in one integer of the row. */
@@ -46,6 +48,8 @@ export const GraphField = {
   Last: 4,
   /** 1 for a context whose first match settles it. */
   Hasty: 5,
+  /** The bit of the tokens that may follow its first. */
+  Second: 6,
 } as const;
 export const GRAPH_SIZE = 8;
 

@@ -25,6 +25,10 @@ export const Op = {
   Behind: 15,
 } as const;
 
+export function reads(op: number): boolean {
+  return op === Op.Word || op === Op.Mask || op === Op.Lookup || op === Op.Layer;
+}
+
 export const STATE_SIZE = 3;
 
 /** No call of a graph reads more tokens than this, which keeps time linear in the length of any text. */

@@ -1,17 +1,19 @@
 import { GLUED, SENTENCE_START } from "../text/index.ts";
 import { ALWAYS, type CircuitBuilder, NEVER, type Test } from "./circuit.ts";
 import { Fact } from "./machine.ts";
-import { branchesOf, Op, type Program } from "./program.ts";
+import { branchesOf, Op, type Program, reads } from "./program.ts";
 
-/** The tokens that a box reads as a whole, that begin a longer reading, and that end one. */
+/** The tokens that a box reads as a whole, that begin a longer reading, and that go on with one. */
 export interface Reading {
   whole: Test;
   opening: Test;
-  closing: Test;
+  later: Test;
+  /** One of `Frequency`. */
+  frequency: number;
 }
 
 /** At a token, a path may read it, may accept without reading, or is sure to lead to a match. */
-interface Prospect {
+export interface Prospect {
   reads: Test;
   accepts: Test;
   sure: Test;
@@ -58,13 +60,13 @@ export class Prospects {
       if (op === Op.Fork) reached.add(argument);
       if (this.from(next).accepts === NEVER) continue;
       if (op === Op.Call) tests.push(this.ending(argument));
-      else if (op <= Op.Layer) tests.push(this.readingAt(state).whole, this.readingAt(state).closing);
+      else if (reads(op)) tests.push(this.readingAt(state).whole, this.readingAt(state).later);
     }
     this.endings.set(graph, this.circuit.any(tests));
     return this.ending(graph);
   }
 
-  private from(state: number): Prospect {
+  from(state: number): Prospect {
     let prospect = this.prospects.get(state);
     if (!prospect) {
       // Only a loop that can go round without reading comes back to a state that is being worked out.

@@ -1,5 +1,5 @@
 import { GrammarError } from "./error.ts";
-import { type CompiledGraph, LONGEST_MATCH, LONGEST_REACH, Op, type Program } from "./program.ts";
+import { type CompiledGraph, LONGEST_MATCH, LONGEST_REACH, Op, type Program, reads } from "./program.ts";
 import type { Graph } from "./syntax.ts";
 
 /**
@@ -24,9 +24,8 @@ export function describeGraphs(program: Program, starts: number[], named: Graph[
     for (const state of reached) {
       const op = states[state];
       const argument = states[state + 1];
-      const reads = op === Op.Word || op === Op.Mask || op === Op.Lookup || op === Op.Layer;
       if (op === Op.Accept) accepts = true;
-      else if (!reads && (op !== Op.Call || canBeEmpty(argument))) reached.add(states[state + 2]);
+      else if (!reads(op) && (op !== Op.Call || canBeEmpty(argument))) reached.add(states[state + 2]);
       if (op === Op.Fork) reached.add(argument);
       if (op === Op.Ahead || op === Op.NotAhead) canBeEmpty(argument);
     }
@@ -61,7 +60,7 @@ export function describeGraphs(program: Program, starts: number[], named: Graph[
     let length = op === Op.Accept ? 0 : shortestFrom(states[state + 2]);
     if (op === Op.Call) length += shortestFrom(starts[argument]);
     else if (op === Op.Fork) length = Math.min(length, shortestFrom(argument));
-    else if (op !== Op.Accept && op <= Op.Layer) length++;
+    else if (reads(op)) length++;
     least[state] = Math.min(length, LONGEST_MATCH);
     return least[state];
   }

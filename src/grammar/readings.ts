@@ -5,6 +5,10 @@ import type { PhraseList } from "./phrases.ts";
 import { type Lookup, Op, type Program } from "./program.ts";
 import type { Reading } from "./prospects.ts";
 
+export const Frequency = { Rare: 0, Common: 1, Any: 2 } as const;
+const COMMON = /^\P{Lu}{1,3}$/u;
+const LONG_LIST = 10;
+
 interface Filtered extends Reading {
   list: number;
   /** Where its verdicts start. */
@@ -40,9 +44,10 @@ export class Readings {
     const { circuit, program } = this;
     const [op, argument] = program.states.subarray(state);
     if (op === Op.Lookup) return this.filtered(program.lookups[argument]);
-    if (op === Op.Layer) return { whole: NEVER, opening: circuit.testOf(this.ofLayers[argument]), closing: ALWAYS };
+    if (op === Op.Layer) return { whole: NEVER, opening: circuit.testOf(this.ofLayers[argument]), later: ALWAYS, frequency: Frequency.Rare };
     const fact = op === Op.Mask ? this.ofMasks[argument] : this.wordFact(argument);
-    return { whole: circuit.testOf(fact), opening: NEVER, closing: NEVER };
+    const frequency = op === Op.Mask ? Frequency.Any : this.frequencyOf([argument]);
+    return { whole: circuit.testOf(fact), opening: NEVER, later: NEVER, frequency };
   }
 
   /** Where the record of a look-up starts in `lookups`; null if reading one token with the right bit is all that it does. */
@@ -99,8 +104,16 @@ export class Readings {
       verdicts: this.verdictCount - verdicts.length,
       whole: this.testFor(passing.filter(({ length }) => length === 1).map(([word]) => word)),
       opening: this.testFor(longer.map(([word]) => word)),
-      closing: this.testFor(longer.map((words) => words[words.length - 1])),
+      later: this.testFor(longer.flatMap((words) => words.slice(1))),
+      frequency: this.frequencyOf(passing.map(([word]) => word)),
     };
+  }
+
+  /** Short words and punctuation are the common ones, in any language; in a long list, they are mostly acronyms. */
+  private frequencyOf(spellings: number[]): number {
+    const { words } = this.program.spellings;
+    const common = spellings.filter((spelling) => COMMON.test(words[spelling]));
+    return common.length * LONG_LIST > spellings.length ? Frequency.Common : Frequency.Rare;
   }
 
   private testFor(spellings: number[]): number {

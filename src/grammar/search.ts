@@ -129,20 +129,25 @@ export class Search {
           continue;
         case 2 satisfies typeof Instruction.Choose: {
           const first = code[here + 1];
-          let open = (cells[row + (first >> 5)] >> first) & ((1 << code[here + 2]) - 1);
+          const second = code[here + 2];
+          let open =
+            (cells[row + (first >> 5)] >> first) &
+            (cells[(at + 1 < to ? rows[at + 1] : END_ROW) + (second >> 5)] >> second) &
+            ((1 << code[here + 3]) - 1);
           if (open === 0) break;
           let branch = 31 - Math.clz32(open);
           for (open ^= 1 << branch; open !== 0; open ^= 1 << branch) {
             if (top + ROOM > waiting.length) waiting = this.moreRoom(waiting, top);
-            top = wait(waiting, top, code[here + 3 + branch], at, weight, step);
+            top = wait(waiting, top, code[here + 4 + branch], at, weight, step);
             branch = 31 - Math.clz32(open);
           }
-          here = code[here + 3 + branch];
+          here = code[here + 4 + branch];
           continue;
         }
         case 3 satisfies typeof Instruction.Call: {
           const called = code[here + 2];
           if (!has(cells, row, called) || this.isPast(at, limit)) break;
+          if (!has(cells, at + 1 < to ? rows[at + 1] : END_ROW, graphs[called * GRAPH_SIZE + GraphField.Second])) break;
           let result = this.enter(called, at, top, depth + 1);
           if (result === NONE) break;
           here = code[here + 1];
@@ -202,6 +207,10 @@ export class Search {
           if (this.behind(code[here + 2], at, top, depth + 1) !== NONE) break;
           here = code[here + 1];
           continue;
+        case 14 satisfies typeof Instruction.Seek:
+          if (!this.isInSight(code[here + 2], code[here + 3], at)) break;
+          here = code[here + 1];
+          continue;
         case 11 satisfies typeof Instruction.Ahead:
         case 13 satisfies typeof Instruction.Behind: {
           const context = code[here + 2];
@@ -222,6 +231,17 @@ export class Search {
       weight = waiting[top + 2];
       step = waiting[top + 3];
     }
+  }
+
+  /** Past the length of a match it gives up looking, and hopes. */
+  private isInSight(goal: number, way: number, from: number): boolean {
+    const { cells, to } = this;
+    const { rows } = this.track;
+    for (let at = from; at < to; at++) {
+      if (has(cells, rows[at], goal) || at - from > LONGEST_MATCH) return true;
+      if (!has(cells, rows[at], way)) return false;
+    }
+    return false;
   }
 
   private isPast(at: number, limit: number): boolean {

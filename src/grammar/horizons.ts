@@ -1,0 +1,127 @@
+import { ALWAYS, type CircuitBuilder, NEVER, type Test } from "./circuit.ts";
+import { branchesOf, Op, type Program, reads } from "./program.ts";
+import type { Prospects, Reading } from "./prospects.ts";
+
+/** Every path must come to a token that passes `goal`, over tokens that pass `way`. */
+export interface Horizon {
+  goal: Test;
+  way: Test;
+  /** A guess at how common the commonest of the goal's tokens are. */
+  frequency: number;
+}
+
+/** A path's second token passes `test`, unless the path may accept after one token or none. */
+interface Second {
+  test: Test;
+  afterOne: Test;
+}
+
+/** What the tokens after the first tell of the paths of a program. Like the prospects, it never hopes for too little. */
+export class Horizons {
+  private readonly program: Program;
+  private readonly circuit: CircuitBuilder;
+  private readonly prospects: Prospects;
+  private readonly readingAt: (state: number) => Reading;
+  private readonly horizons = new Map<number, Horizon | null>();
+  private readonly alphabets = new Map<number, Test>();
+  private readonly seconds = new Map<number, Second>();
+
+  constructor(program: Program, circuit: CircuitBuilder, prospects: Prospects, readingAt: (state: number) => Reading) {
+    this.program = program;
+    this.circuit = circuit;
+    this.prospects = prospects;
+    this.readingAt = readingAt;
+  }
+
+  /** The tokens that may follow the first. */
+  second(state: number): Test {
+    if (this.prospects.from(state).accepts !== NEVER) return ALWAYS;
+    const { test, afterOne } = this.secondFrom(state);
+    return this.circuit.any([test, afterOne]);
+  }
+
+  /** The rarest token that the paths from a state cannot do without. */
+  from(state: number): Horizon | null {
+    if (!this.horizons.has(state)) this.horizons.set(state, null).set(state, this.workOut(state));
+    return this.horizons.get(state) as Horizon | null;
+  }
+
+  private workOut(state: number): Horizon | null {
+    const { circuit, program } = this;
+    const [op, argument, next] = program.states.subarray(state);
+    const beyond = (further: Horizon | null, way: () => Test): Horizon | null =>
+      further && { ...further, way: circuit.any([further.way, way()]) };
+    const rarer = (own: Horizon | null, way: () => Test): Horizon | null => {
+      const further = this.from(next);
+      return own && (!further || own.frequency <= further.frequency) ? own : beyond(further, way);
+    };
+    if (op === Op.Accept) return null;
+    if (reads(op)) {
+      const { whole, opening, later, frequency } = this.readingAt(state);
+      return rarer({ goal: circuit.any([whole, opening]), way: NEVER, frequency }, () => circuit.any([whole, opening, later]));
+    }
+    if (op === Op.Call) return rarer(this.from(program.graphs[argument].start), () => this.alphabetOf(argument));
+    if (op === Op.Ahead) return rarer(this.from(program.graphs[argument].start), () => NEVER);
+    // A loop's fork has the way out as its argument, and every round leads there in the end.
+    const exit = program.states[next + 1];
+    if (op === Op.Loop) return beyond(this.from(exit), () => this.alphabet(next, exit));
+    if (op !== Op.Fork) return this.from(next);
+    const branches = branchesOf(program, state).map((branch) => this.from(branch));
+    if (!branches.every((branch) => branch !== null)) return null;
+    return {
+      goal: circuit.any(branches.map(({ goal }) => goal)),
+      way: circuit.any(branches.map(({ way }) => way)),
+      frequency: branches.reduce((most, { frequency }) => Math.max(most, frequency), 0),
+    };
+  }
+
+  private alphabetOf(graph: number): Test {
+    if (!this.alphabets.has(graph))
+      this.alphabets.set(graph, ALWAYS).set(graph, this.alphabet(this.program.graphs[graph].start, -1));
+    return this.alphabets.get(graph) as Test;
+  }
+
+  /** All the tokens that can be read between two states. */
+  private alphabet(from: number, until: number): Test {
+    const tests: Test[] = [];
+    const reached = new Set([from]);
+    for (const state of reached) {
+      const [op, argument, next] = this.program.states.subarray(state);
+      if (op === Op.Accept || state === until) continue;
+      reached.add(next);
+      if (op === Op.Fork) reached.add(argument);
+      if (op === Op.Call) tests.push(this.alphabetOf(argument));
+      if (!reads(op)) continue;
+      const { whole, opening, later } = this.readingAt(state);
+      tests.push(whole, opening, later);
+    }
+    return this.circuit.any(tests);
+  }
+
+  private secondFrom(state: number): Second {
+    if (!this.seconds.has(state))
+      this.seconds.set(state, { test: ALWAYS, afterOne: ALWAYS }).set(state, this.workOutSecond(state));
+    return this.seconds.get(state) as Second;
+  }
+
+  private workOutSecond(state: number): Second {
+    const { circuit, program, prospects } = this;
+    const [op, argument, next] = program.states.subarray(state);
+    const any = (ways: Second[]): Second => ({
+      test: circuit.any(ways.map(({ test }) => test)),
+      afterOne: circuit.any(ways.map(({ afterOne }) => afterOne)),
+    });
+    const then = (): Second => ({ test: prospects.from(next).reads, afterOne: prospects.from(next).accepts });
+    if (op === Op.Accept) return any([]);
+    if (op === Op.Fork) return any(branchesOf(program, state).map((branch) => this.secondFrom(branch)));
+    if (reads(op)) return any([{ test: this.readingAt(state).later, afterOne: NEVER }, then()]);
+    if (op !== Op.Call) return this.secondFrom(next);
+    const { start } = program.graphs[argument];
+    const called = this.secondFrom(start);
+    return any([
+      { test: called.test, afterOne: NEVER },
+      ...(called.afterOne === NEVER ? [] : [then()]),
+      ...(prospects.from(start).accepts === NEVER ? [] : [this.secondFrom(next)]),
+    ]);
+  }
+}
