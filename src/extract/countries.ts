@@ -15,7 +15,10 @@ const LEAD_OVER_HOME = 3;
 const MOST_STATED = 20;
 
 let homes: Map<string, string> | undefined;
+/** By output of the graphs. */
+const countries = new Map<string, string | null>();
 whenGrammarsChange(() => {
+  countries.clear();
   homes = undefined;
 });
 
@@ -23,12 +26,12 @@ whenGrammarsChange(() => {
 export function countCountries(sheets: Sheet[]): [code: string, count: number][] {
   const counts = new Map<string, number>();
   for (const { others, occupations } of sheets) {
-    for (const { capture } of [...others, ...occupations]) {
+    for (const { capture } of others.concat(occupations)) {
       const code = countryIn(capture);
       if (code) counts.set(code, (counts.get(code) ?? 0) + 1);
     }
   }
-  return [...counts].sort((a, b) => b[1] - a[1]);
+  return counts.size === 0 ? [] : [...counts].sort((a, b) => b[1] - a[1]);
 }
 
 /** Suggests a country for each office of state that names none. */
@@ -67,7 +70,11 @@ function opensOnFirm({ others }: Sheet): boolean {
 
 function countryIn({ outputs }: Capture): string | null {
   for (const feature of outputs) {
-    const code = countryOf({ features: feature.startsWith("country:") ? [feature] : impliedBy(feature) });
+    let code = countries.get(feature);
+    if (code === undefined) {
+      code = countryOf({ features: feature.startsWith("country:") ? [feature] : impliedBy(feature) });
+      countries.set(feature, code);
+    }
     if (code) return code;
   }
   return null;

@@ -1,4 +1,5 @@
 import type { Capture, Passage, Stretch } from "../grammar/index.ts";
+import { bytes } from "../text/index.ts";
 import type { Candidate, Sheet } from "./chunks.ts";
 
 const MOST_NAMES_A_WORD = 8;
@@ -13,43 +14,51 @@ const ECHO = 3;
  * Each sheet is left with people as its only candidates, and without the occupations that were really names.
  */
 export function keepPeopleAndEchoes(sheets: Sheet[], people: Set<Candidate>): void {
-  const namesByWord = indexNames(people);
+  const namesByWord = people.size > 0 ? indexNames(people) : null;
   for (const sheet of sheets) {
     const { passage } = sheet;
     const doubted = sheet.candidates.filter((candidate) => !people.has(candidate));
     for (const candidate of doubted) passage.unmark("name", candidate);
-    sheet.candidates = sheet.candidates.filter((candidate) => people.has(candidate));
-    if (namesByWord.size === 0) continue;
-    const doubtedAt = new Map(doubted.map((candidate) => [candidate.name.from, candidate]));
-    const uses = usesOfTokens(sheet);
-    for (let at = 0; at < uses.length; at++) {
-      if (uses[at] === TAKEN || uses[at] === ECHO || !passage.opens("CapitalWord", at)) continue;
-      const names = namesByWord.get(passage.foldedAt(at));
-      const echo = names && longestEcho(passage, at, names, uses);
-      if (!echo || !passage.match("Echo", echo.from, echo.to)) continue;
-      const isSurname = names.some((words) => words.at(-1) === passage.foldedAt(echo.to - 1));
-      if (!(isSurname && passage.opens("RareEchoWord", at)) && !passage.match("LoneEcho", echo.from, echo.to)) continue;
-      const known = doubtedAt.get(echo.from);
-      const name: Capture = { label: "name", ...echo, outputs: [], variables: [], captures: [] };
-      const fresh: Candidate = {
-        sheet,
-        ...echo,
-        name,
-        weight: 0,
-        outputs: [],
-        rules: ["Echo"],
-        inner: uses[at] === EMPLOYER,
-      };
-      const candidate = known?.name.to === echo.to ? known : fresh;
-      sheet.candidates.push(candidate);
-      passage.mark("name", candidate);
-      uses.fill(ECHO, echo.from, echo.to);
-    }
-    sheet.candidates.sort((a, b) => a.from - b.from);
-    for (const chunk of sheet.occupations)
-      if (uses[chunk.to - 1] === ECHO && chunk.to === chunk.from + 1) passage.unmark("occupation", chunk);
-    sheet.occupations = sheet.occupations.filter((chunk) => uses[chunk.from] !== ECHO || chunk.to > chunk.from + 1);
+    if (doubted.length > 0) sheet.candidates = sheet.candidates.filter((candidate) => people.has(candidate));
+    if (namesByWord?.size) keepEchoes(sheet, namesByWord, doubted);
   }
+}
+
+function keepEchoes(sheet: Sheet, namesByWord: Map<string, string[][]>, doubted: Candidate[]): void {
+  const { passage, candidates } = sheet;
+  const { count } = passage.tokens;
+  const uses = usesOfTokens(sheet);
+  const named = candidates.length;
+  let doubtedAt: Map<number, Candidate> | undefined;
+  for (let at = passage.nextOpening("CapitalWord", 0, count); at < count; at = passage.nextOpening("CapitalWord", at + 1, count)) {
+    const names = uses[at] === TAKEN || uses[at] === ECHO ? undefined : namesByWord.get(passage.foldedAt(at));
+    const echo = names && echoAt(passage, at, names, uses);
+    if (!echo) continue;
+    doubtedAt ??= new Map(doubted.map((candidate) => [candidate.name.from, candidate]));
+    const known = doubtedAt.get(echo.from);
+    const candidate = known?.name.to === echo.to ? known : echoCandidate(sheet, echo, uses[at] === EMPLOYER);
+    candidates.push(candidate);
+    passage.mark("name", candidate);
+    fill(uses, ECHO, echo.from, echo.to);
+  }
+  candidates.sort((a, b) => a.from - b.from);
+  if (candidates.length === named) return;
+  const isName = ({ from, to }: Stretch): boolean => to === from + 1 && uses[from] === ECHO;
+  for (const chunk of sheet.occupations) if (isName(chunk)) passage.unmark("occupation", chunk);
+  sheet.occupations = sheet.occupations.filter((chunk) => !isName(chunk));
+}
+
+function echoAt(passage: Passage, at: number, names: string[][], uses: Uint8Array): Stretch | null {
+  const echo = longestEcho(passage, at, names, uses);
+  if (passage.weigh("Echo", echo.from, echo.to) === null) return null;
+  const isSurname = names.some((words) => words.at(-1) === passage.foldedAt(echo.to - 1));
+  const isSafe = isSurname && passage.opens("RareEchoWord", at);
+  return isSafe || passage.weigh("LoneEcho", echo.from, echo.to) !== null ? echo : null;
+}
+
+function echoCandidate(sheet: Sheet, { from, to }: Stretch, inner: boolean): Candidate {
+  const name: Capture = { label: "name", from, to, outputs: [], variables: [], captures: [] };
+  return { sheet, from, to, name, weight: 0, outputs: [], rules: ["Echo"], inner };
 }
 
 /** The folded words of each name, under each word that could stand for it. */
@@ -57,7 +66,8 @@ function indexNames(people: Set<Candidate>): Map<string, string[][]> {
   const namesByWord = new Map<string, string[][]>();
   const indexed = new Set<string>();
   for (const { sheet, name } of people) {
-    const words = Array.from({ length: name.to - name.from }, (_, index) => sheet.passage.foldedAt(name.from + index));
+    const words: string[] = [];
+    for (let at = name.from; at < name.to; at++) words.push(sheet.passage.foldedAt(at));
     const key = words.join(" ");
     if (indexed.has(key)) continue;
     indexed.add(key);
@@ -72,15 +82,20 @@ function indexNames(people: Set<Candidate>): Map<string, string[][]> {
 
 /** A chunk of one word gives way to a name ("Jordan", "Major"), unless it is a title before another. */
 function usesOfTokens({ passage, occupations, others, candidates }: Sheet): Uint8Array {
-  const uses = new Uint8Array(passage.tokens.count);
+  const uses = bytes(passage.tokens.count);
   const nameStarts = new Set(candidates.map(({ from }) => from));
   for (const { from, to, capture } of occupations) {
-    if (to > from + 1 || nameStarts.has(to)) uses.fill(TAKEN, from, to);
-    for (const variable of capture.variables) uses.fill(EMPLOYER, variable.from, variable.to);
+    if (to > from + 1 || nameStarts.has(to)) fill(uses, TAKEN, from, to);
+    for (const variable of capture.variables) fill(uses, EMPLOYER, variable.from, variable.to);
   }
-  for (const { from, to } of others) if (to > from + 1) uses.fill(TAKEN, from, to);
-  for (const { from, to } of candidates) uses.fill(TAKEN, from, to);
+  for (const { from, to } of others) if (to > from + 1) fill(uses, TAKEN, from, to);
+  for (const { from, to } of candidates) fill(uses, TAKEN, from, to);
   return uses;
+}
+
+/** Quicker than the arrays' own, on a few tokens. */
+function fill(uses: Uint8Array, use: number, from: number, to: number): void {
+  for (let at = from; at < to; at++) uses[at] = use;
 }
 
 /** The longest run of tokens around `at` that is also a run in one of the names. */

@@ -1,5 +1,4 @@
 import { conceptOf } from "../occupation/index.ts";
-import { fold } from "../text/index.ts";
 import type { Candidate, Sheet } from "./chunks.ts";
 import { type Attachment, isPlural } from "./links.ts";
 import { isMisprintOf } from "./names.ts";
@@ -27,16 +26,15 @@ interface Namesakes {
 /** The candidates that the evidence of the whole article makes people. */
 export function weighCandidates(sheets: Sheet[], attachments: Attachment[]): Set<Candidate> {
   const groups = gather(sheets, attachments);
-  if (groups.size === 0) return new Set();
-  const institutions = institutionOpenings(sheets);
+  let institutions: Set<string> | undefined;
   const scores = new Map<Namesakes, number>();
   for (const [key, group] of groups) {
     const shortened = group.words.length > 1 ? groups.get(group.words[group.words.length - 1]) : undefined;
     const support = shortened ? SHORTENED_BONUS + Math.max(0, shortened.best + shortened.worst) : 0;
-    scores.set(
-      group,
-      group.shape + group.best + doubtOf(group) + support - (institutions.has(key) ? INSTITUTION_PENALTY : 0),
-    );
+    const score = group.shape + group.best + doubtOf(group) + support;
+    // Outside these bounds, the penalty would change nothing.
+    if (score > 0 && score < ENOUGH + INSTITUTION_PENALTY) institutions ??= institutionOpenings(sheets);
+    scores.set(group, institutions?.has(key) ? score - INSTITUTION_PENALTY : score);
   }
   const people = new Set<Candidate>();
   const accept = ({ candidates }: Namesakes): void => {
@@ -47,14 +45,14 @@ export function weighCandidates(sheets: Sheet[], attachments: Attachment[]): Set
   };
   for (const [group, score] of scores) if (score >= ENOUGH) accept(group);
   if (people.size === 0) return people;
-  const surnames = [...scores]
-    .flatMap(([{ words }, score]) => (score >= ENOUGH ? words.slice(-1) : []))
-    .slice(0, MOST_SURNAMES);
+  const surnames: string[] = [];
+  for (const [{ words }, score] of scores)
+    if (score >= ENOUGH && surnames.length < MOST_SURNAMES) surnames.push(words[words.length - 1]);
   for (const [group, score] of scores)
     if (score < ENOUGH && group.best > 0 && isMisprint(group, surnames)) accept(group);
   // Down a list and back up, so that one sure name vouches for its neighbours, and they for theirs.
   const doubtful = [...scores].filter(([, score]) => score > 0 && score < ENOUGH);
-  const among = ({ sheet, from }: Candidate): number => sheet.passage.match("AmongPeople", from)?.weight ?? 0;
+  const among = ({ sheet, from }: Candidate): number => sheet.passage.weigh("AmongPeople", from) ?? 0;
   for (const [group, score] of [...doubtful, ...doubtful.toReversed()]) {
     if (!people.has(group.candidates[0]) && group.candidates.some((candidate) => score + among(candidate) >= ENOUGH))
       accept(group);
@@ -80,7 +78,7 @@ function gather(sheets: Sheet[], attachments: Attachment[]): Map<string, Namesak
   const groups = new Map<string, Namesakes>();
   for (const { passage, candidates } of sheets) {
     for (const candidate of candidates) {
-      const key = fold(passage.textOf(candidate.name));
+      const key = passage.foldedOf(candidate.name);
       const group = groups.get(key) ?? {
         words: key.split(" "),
         candidates: [],
@@ -91,9 +89,9 @@ function gather(sheets: Sheet[], attachments: Attachment[]): Map<string, Namesak
       };
       groups.set(key, group);
       const support = passage.match("ForPerson", candidate.from);
-      const doubt = passage.match("AgainstPerson", candidate.from);
-      const weight = Math.max(support?.weight ?? 0, linked.get(candidate) ?? 0) - (doubt?.weight ?? 0);
-      candidate.outputs.push(...(support?.outputs ?? []));
+      const doubt = passage.weigh("AgainstPerson", candidate.from) ?? 0;
+      const weight = Math.max(support?.weight ?? 0, linked.get(candidate) ?? 0) - doubt;
+      if (support?.outputs.length) candidate.outputs = candidate.outputs.concat(support.outputs);
       group.candidates.push(candidate);
       group.shape = Math.max(group.shape, candidate.weight);
       group.best = Math.max(group.best, weight);
@@ -109,13 +107,14 @@ function institutionOpenings(sheets: Sheet[]): Set<string> {
   const openings = new Set<string>();
   for (const { passage, others, occupations } of sheets) {
     for (const { capture } of occupations) {
+      if (capture.variables.length === 0) continue;
       const serves = capture.outputs.some((output) => conceptOf(output)?.marks.includes("trait:serving"));
-      for (const variable of serves ? [] : capture.variables) openings.add(fold(passage.textOf(variable)));
+      for (const variable of serves ? [] : capture.variables) openings.add(passage.foldedOf(variable));
     }
     for (const chunk of others) {
-      if (chunk.capture.label !== "org") continue;
-      const words = fold(passage.textOf(chunk)).replace(/^\W+/, "").split(" ");
-      for (let length = 1; length < words.length; length++) openings.add(words.slice(0, length).join(" "));
+      if (chunk.capture.label !== "org" || chunk.to === chunk.from + 1) continue;
+      const name = passage.foldedOf(chunk).replace(/^\W+/, "");
+      for (let space = name.indexOf(" "); space >= 0; space = name.indexOf(" ", space + 1)) openings.add(name.slice(0, space));
     }
   }
   return openings;

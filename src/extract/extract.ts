@@ -1,5 +1,5 @@
 import { loadGrammar, type Stretch } from "../grammar/index.ts";
-import type { Article, Span, Tokens } from "../text/index.ts";
+import { type Article, recycling, type Span, type Tokens } from "../text/index.ts";
 import { countCountries, inferCountries, shareCountries } from "./countries.ts";
 import type { Extraction, Figure, Mention } from "./extraction.ts";
 import { type Cast, type Character, castNames } from "./figures.ts";
@@ -12,10 +12,16 @@ import { castSuccessions } from "./successions.ts";
 
 /** Throws `UnsupportedLanguageError` for an article in a language with no grammar. */
 export function extract(article: Article): Extraction {
+  return recycling(() => extractionOf(article));
+}
+
+function extractionOf(article: Article): Extraction {
   const language = languageOf(article);
   const sheets = readSheets(article, loadGrammar(language));
-  const phrases = sheets.flatMap((sheet) => nounPhrasesOf(sheet, article.date));
+  const phrases: NounPhrase[] = [];
+  for (const sheet of sheets) for (const phrase of nounPhrasesOf(sheet, article.date)) phrases.push(phrase);
   const countries = countCountries(sheets);
+  if (phrases.length === 0) return { language, mentions: [], figures: [], countries: countries.map(([code]) => code) };
   inferCountries(
     phrases.flatMap(({ posts }) => posts),
     countries,

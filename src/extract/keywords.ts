@@ -15,8 +15,10 @@ function topicsOf(sheet: Sheet): string[] {
   if (found) return found;
   const { passage } = sheet;
   const counts = new Map<string, number>();
-  for (let token = 0; token < passage.tokens.count; token++) {
-    if (passage.tokens.flags[token] & SENTENCE_START || !passage.opens("ProperKeyword", token)) continue;
+  const { count, flags } = passage.tokens;
+  const next = (from: number): number => passage.nextOpening("ProperKeyword", from, count);
+  for (let token = next(0); token < count; token = next(token + 1)) {
+    if (flags[token] & SENTENCE_START) continue;
     const word = passage.foldedAt(token);
     counts.set(word, (counts.get(word) ?? 0) + 1);
   }

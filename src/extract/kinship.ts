@@ -1,6 +1,7 @@
 import {
   conceptOf,
   countryOf,
+  derived,
   isA,
   type Occupation,
   occupationTraits,
@@ -45,12 +46,12 @@ export function kinshipOf(alone: MentionedOccupation, held: MentionedOccupation)
 }
 
 /** Without what wordings of one post drop or vary freely: unlisted descriptions, and kinds of institution. */
-function essence(value: Occupation): Occupation {
-  return {
-    ...value,
-    features: value.features.filter((feature) => !feature.startsWith('field:"') && typeOf(feature) !== "body"),
-  };
-}
+const essence = derived(
+  (features): Occupation => ({
+    features: features.filter((feature) => !feature.startsWith('field:"') && typeOf(feature) !== "body"),
+    spellings: {},
+  }),
+);
 
 /** "The chief executive", of whatever the article is about. */
 function isUnplaced({ value, inferredCountry }: MentionedOccupation): boolean {
@@ -61,13 +62,12 @@ function leads(value: Occupation): boolean {
   return !hasTrait(value, "serving") && ["single", "head", "leading"].some((trait) => hasTrait(value, trait));
 }
 
-function rolesOf({ features }: Occupation): string[] {
-  return features.filter((feature) => typeOf(feature) === "role");
-}
-
-function headsOf(value: Occupation): string[] {
-  return unimplied(rolesOf(value));
-}
+const rolesOf = derived((features): string[] => features.filter((feature) => typeOf(feature) === "role"));
+const headsOf = derived((features): string[] => unimplied(rolesOf({ features })));
+const traitsOf = derived((features): Set<string> => {
+  const marks = headsOf({ features }).flatMap((role) => conceptOf(role)?.marks ?? []);
+  return new Set(marks.filter((mark) => typeOf(mark) === "trait").map((mark) => mark.slice("trait:".length)));
+});
 
 function sharesHead(a: Occupation, b: Occupation): boolean {
   return headsOf(a).some((role) => rolesOf(b).includes(role)) || headsOf(b).some((role) => rolesOf(a).includes(role));
@@ -75,7 +75,7 @@ function sharesHead(a: Occupation, b: Occupation): boolean {
 
 /** Of the role that was named, not of the broader ones. */
 export function hasTrait(value: Occupation, trait: string): boolean {
-  return headsOf(value).some((role) => conceptOf(role)?.marks.includes(`trait:${trait}`));
+  return traitsOf(value).has(trait);
 }
 
 /** The two are in different countries, or are one role in different places, portfolios or institutions. */

@@ -11,29 +11,51 @@ export interface Attachment {
 /** Every attachment that the link graphs allow, rival ones included. */
 export function findAttachments({ passage, occupations, candidates }: Sheet): Attachment[] {
   if (occupations.length === 0 || candidates.length === 0) return [];
-  const occupationAt = new Map(occupations.map((chunk) => [chunk.from, chunk]));
   const outer = candidates.filter(({ inner }) => !inner);
-  const candidateAt = new Map(outer.map((candidate) => [candidate.from, candidate]));
-  const sentenceOf = ({ from }: Stretch): number => passage.sentenceAt(from).from;
-  const beside = (anchors: Stretch[], others: Stretch[]): Stretch[] => {
-    const sentences = new Set(others.map(sentenceOf));
-    return anchors.filter((anchor) => sentences.has(sentenceOf(anchor)));
+  const attachments: Attachment[] = [];
+  const attachFrom = (graph: string, anchors: Stretch[], others: Stretch[]): void => {
+    for (const { from } of anchors) {
+      const sentence = passage.sentenceAt(from);
+      const beside = firstFrom(others, sentence.from);
+      const match = beside && beside.from < sentence.to && passage.match(graph, from);
+      if (match) attach(match, captured(match, "name", outer), captured(match, "post", occupations), attachments);
+    }
   };
-  const matches = [
-    ...beside(occupations, outer).map(({ from }) => passage.match("OccupationFirst", from)),
-    ...beside(outer, occupations).map(({ from }) => passage.match("NameFirst", from)),
-  ];
-  return matches.flatMap((match) => {
-    if (!match) return [];
-    const names = match.captures.flatMap(({ label, from }) => (label === "name" && candidateAt.get(from)) || []);
-    const posts = match.captures.flatMap(({ label, from }) => (label === "post" && occupationAt.get(from)) || []);
-    return posts.flatMap((occupation) => {
-      // Only a plural is shared by a list of names; a singular goes to the nearest of them.
-      const nearest = names[0]?.from > occupation.from ? names.slice(0, 1) : names.slice(-1);
-      if (isPlural(occupation) && names.length === 1 && !match.outputs.includes("list:member")) return [];
-      return (isPlural(occupation) ? names : nearest).map((candidate) => ({ candidate, occupation, match }));
-    });
-  });
+  attachFrom("OccupationFirst", occupations, outer);
+  attachFrom("NameFirst", outer, occupations);
+  return attachments;
+}
+
+function attach(match: Match, names: Candidate[], posts: Chunk[], attachments: Attachment[]): void {
+  if (names.length === 0) return;
+  for (const occupation of posts) {
+    // Only a plural is shared by a list of names; a singular goes to the nearest of them.
+    if (!isPlural(occupation))
+      attachments.push({ candidate: names[names[0].from > occupation.from ? 0 : names.length - 1], occupation, match });
+    else if (names.length > 1 || match.outputs.includes("list:member"))
+      for (const candidate of names) attachments.push({ candidate, occupation, match });
+  }
+}
+
+/** The chunks that start where a match has captures of a label. */
+function captured<Item extends Stretch>({ captures }: Match, label: string, chunks: Item[]): Item[] {
+  const found: Item[] = [];
+  for (const capture of captures) {
+    const chunk = capture.label === label ? firstFrom(chunks, capture.from) : undefined;
+    if (chunk?.from === capture.from) found.push(chunk);
+  }
+  return found;
+}
+
+/** Of stretches in the order of the text, the first that starts at a token or after it. */
+function firstFrom<Item extends Stretch>(stretches: Item[], at: number): Item | undefined {
+  let low = 0;
+  for (let high = stretches.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (stretches[middle].from < at) low = middle + 1;
+    else high = middle;
+  }
+  return low < stretches.length ? stretches[low] : undefined;
 }
 
 export function isPlural({ capture }: Chunk): boolean {

@@ -20,13 +20,17 @@ export function nameIn(passage: Passage, name: Capture): PersonName {
   };
 }
 
+const PLAINLY_CASED = /^[A-Z][a-z]+$/;
+
 /** "VARNEL" becomes "Varnel". Two capitals are more likely initials. */
 function recased(text: string): string {
+  if (PLAINLY_CASED.test(text)) return text;
   return text.replace(/(?<!\p{L})\p{Lu}{3,}(?!\p{L})/gu, (word) => word[0] + word.slice(1).toLowerCase());
 }
 
 /** The words by which a name can be recognised in part, folded, with a hyphenated word as one. */
 export function nameWords(text: string): string[] {
+  if (PLAINLY_CASED.test(text)) return [text.toLowerCase()];
   return fold(text)
     .replace(/\.-/g, "-")
     .split(/[ .,]+/)

@@ -17,7 +17,7 @@ export interface NounPhrase {
 
 /** The noun phrases of a sheet whose people are known, in the order of the text. */
 export function nounPhrasesOf(sheet: Sheet, published: Day | undefined): NounPhrase[] {
-  if (sheet.occupations.length + sheet.candidates.length === 0) return [];
+  if (sheet.candidates.length === 0 && sheet.occupations.every(isPlural)) return [];
   const attachments = findAttachments(sheet);
   const claimed = new Set(attachments.map(({ occupation }) => occupation));
   // Many occupations of the news are plurals that name no one ("traders said"), and need no closer look.

@@ -161,6 +161,6 @@ function nearestRole(
 const subjects = new WeakMap<NounPhrase, boolean>();
 
 export function isSubject(phrase: NounPhrase): boolean {
-  if (!subjects.has(phrase)) subjects.set(phrase, phrase.sheet.passage.match("Foreground", phrase.at) !== null);
+  if (!subjects.has(phrase)) subjects.set(phrase, phrase.sheet.passage.weigh("Foreground", phrase.at) !== null);
   return subjects.get(phrase) as boolean;
 }

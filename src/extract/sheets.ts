@@ -12,6 +12,7 @@ export const LAYERS = ["occupation", "name", "person", "org", "place", "thing", 
 export function readSheets({ title, text }: Pick<Article, "title" | "text">, grammar: Grammar): Sheet[] {
   const sheets = title ? [readChunks("TITLE", grammar.read(title))] : [];
   sheets.push(readChunks("TEXT", grammar.read(text)));
-  keepPeopleAndEchoes(sheets, weighCandidates(sheets, sheets.flatMap(findAttachments)));
+  if (sheets.some(({ candidates }) => candidates.length > 0))
+    keepPeopleAndEchoes(sheets, weighCandidates(sheets, sheets.flatMap(findAttachments)));
   return sheets;
 }

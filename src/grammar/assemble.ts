@@ -3,7 +3,7 @@ import { ALWAYS, CircuitBuilder, NEVER } from "./circuit.ts";
 import { Horizons } from "./horizons.ts";
 import { GRAPH_SIZE, GraphField, Instruction, type Machine, MOST_BRANCHES } from "./machine.ts";
 import { indexPhrases } from "./phrases.ts";
-import { branchesOf, Op, type Program } from "./program.ts";
+import { branchesOf, Op, type Program, stateAt } from "./program.ts";
 import { Prospects } from "./prospects.ts";
 import { Frequency, Readings } from "./readings.ts";
 
@@ -45,7 +45,7 @@ class Assembler {
     this.circuit = new CircuitBuilder(program.graphs.length);
     this.readings = new Readings(program, this.circuit);
     this.prospects = new Prospects(program, this.circuit, (state) => this.readings.at(state));
-    this.horizons = new Horizons(program, this.circuit, this.prospects, (state) => this.readings.at(state));
+    this.horizons = new Horizons(program, this.prospects, (state) => this.readings.at(state));
     this.graphs = new Int32Array(program.graphs.length * GRAPH_SIZE);
     this.used = new Set(program.graphIds.values());
   }
@@ -85,7 +85,7 @@ class Assembler {
       for (let link = this.links.length - 1; link >= known; link--) due.push(this.code[this.links[link]]);
     }
     this.circuit.place(graph, this.prospects.opening(start));
-    this.describe(graph, GraphField.Second, this.circuit.bitOf(this.horizons.second(start)));
+    this.describe(graph, GraphField.Second, this.circuit.bitOf(process.env.NS ? ALWAYS : this.horizons.second(start)));
     this.describe(graph, GraphField.Shortest, shortest);
     this.describe(graph, GraphField.Longest, longest);
   }
@@ -96,7 +96,7 @@ class Assembler {
 
   private instruction(state: number): void {
     const { program, circuit, readings } = this;
-    const [op, argument, next] = program.states.subarray(state);
+    const { op, argument, next } = stateAt(program, state);
     const lookup = op === Op.Lookup ? readings.recordOf(program.lookups[argument]) : null;
     if (op === Op.Accept) this.code.push(Instruction.Accept);
     else if (op === Op.Fork) this.choice(branchesOf(program, state));
@@ -125,10 +125,10 @@ class Assembler {
     for (let from = 0; from < branches.length; from += MOST_BRANCHES - 1) {
       const own = branches.slice(from, from + MOST_BRANCHES - 1);
       const tests = own.map((branch) => this.prospects.opening(branch));
-      const seconds = own.map((branch) => this.horizons.second(branch));
+      const seconds = own.map((branch) => process.env.NS ? ALWAYS : this.horizons.second(branch));
       const goesOn = from + own.length < branches.length;
       if (goesOn) for (const list of [tests, seconds]) list.push(ALWAYS);
-      const first = code.push(Instruction.Choose, this.circuit.runOf(tests), this.circuit.runOf(seconds), tests.length);
+      const first = code.push(Instruction.Choose, this.circuit.bitOf(...tests), this.circuit.bitOf(...seconds), tests.length);
       code.push(...own, ...(goesOn ? [0] : []));
       for (const [index, branch] of own.entries()) {
         const seek = this.seek(branch);

@@ -2,8 +2,8 @@ import { doubled } from "../text/index.ts";
 
 export const NONE = -1;
 
-/** What a step of a path records. */
-export const Step = { Output: 0, Open: 1, Close: 2, Entry: 3, Called: 4, Context: 5 } as const;
+/** What a step of a path records. `Word` and `Phrase` are entries of a table. */
+export const Step = { Output: 0, Open: 1, Close: 2, Word: 3, Phrase: 4, Called: 5, Context: 6 } as const;
 
 /** Fields of a step. */
 export const PREVIOUS = 0;

@@ -1,5 +1,5 @@
-import { ALWAYS, type CircuitBuilder, NEVER, type Test } from "./circuit.ts";
-import { branchesOf, Op, type Program, reads } from "./program.ts";
+import { ALWAYS, any, NEVER, type Test } from "./circuit.ts";
+import { branchesOf, Op, type Program, reads, stateAt } from "./program.ts";
 import type { Prospects, Reading } from "./prospects.ts";
 
 /** Every path must come to a token that passes `goal`, over tokens that pass `way`. */
@@ -19,16 +19,14 @@ interface Second {
 /** What the tokens after the first tell of the paths of a program. Like the prospects, it never hopes for too little. */
 export class Horizons {
   private readonly program: Program;
-  private readonly circuit: CircuitBuilder;
   private readonly prospects: Prospects;
   private readonly readingAt: (state: number) => Reading;
   private readonly horizons = new Map<number, Horizon | null>();
   private readonly alphabets = new Map<number, Test>();
   private readonly seconds = new Map<number, Second>();
 
-  constructor(program: Program, circuit: CircuitBuilder, prospects: Prospects, readingAt: (state: number) => Reading) {
+  constructor(program: Program, prospects: Prospects, readingAt: (state: number) => Reading) {
     this.program = program;
-    this.circuit = circuit;
     this.prospects = prospects;
     this.readingAt = readingAt;
   }
@@ -37,7 +35,7 @@ export class Horizons {
   second(state: number): Test {
     if (this.prospects.from(state).accepts !== NEVER) return ALWAYS;
     const { test, afterOne } = this.secondFrom(state);
-    return this.circuit.any([test, afterOne]);
+    return any([test, afterOne]);
   }
 
   /** The rarest token that the paths from a state cannot do without. */
@@ -47,10 +45,10 @@ export class Horizons {
   }
 
   private workOut(state: number): Horizon | null {
-    const { circuit, program } = this;
-    const [op, argument, next] = program.states.subarray(state);
+    const { program } = this;
+    const { op, argument, next } = stateAt(program, state);
     const beyond = (further: Horizon | null, way: () => Test): Horizon | null =>
-      further && { ...further, way: circuit.any([further.way, way()]) };
+      further && { ...further, way: any([further.way, way()]) };
     const rarer = (own: Horizon | null, way: () => Test): Horizon | null => {
       const further = this.from(next);
       return own && (!further || own.frequency <= further.frequency) ? own : beyond(further, way);
@@ -58,7 +56,7 @@ export class Horizons {
     if (op === Op.Accept) return null;
     if (reads(op)) {
       const { whole, opening, later, frequency } = this.readingAt(state);
-      return rarer({ goal: circuit.any([whole, opening]), way: NEVER, frequency }, () => circuit.any([whole, opening, later]));
+      return rarer({ goal: any([whole, opening]), way: NEVER, frequency }, () => any([whole, opening, later]));
     }
     if (op === Op.Call) return rarer(this.from(program.graphs[argument].start), () => this.alphabetOf(argument));
     if (op === Op.Ahead) return rarer(this.from(program.graphs[argument].start), () => NEVER);
@@ -69,8 +67,8 @@ export class Horizons {
     const branches = branchesOf(program, state).map((branch) => this.from(branch));
     if (!branches.every((branch) => branch !== null)) return null;
     return {
-      goal: circuit.any(branches.map(({ goal }) => goal)),
-      way: circuit.any(branches.map(({ way }) => way)),
+      goal: any(branches.map(({ goal }) => goal)),
+      way: any(branches.map(({ way }) => way)),
       frequency: branches.reduce((most, { frequency }) => Math.max(most, frequency), 0),
     };
   }
@@ -86,7 +84,7 @@ export class Horizons {
     const tests: Test[] = [];
     const reached = new Set([from]);
     for (const state of reached) {
-      const [op, argument, next] = this.program.states.subarray(state);
+      const { op, argument, next } = stateAt(this.program, state);
       if (op === Op.Accept || state === until) continue;
       reached.add(next);
       if (op === Op.Fork) reached.add(argument);
@@ -95,7 +93,7 @@ export class Horizons {
       const { whole, opening, later } = this.readingAt(state);
       tests.push(whole, opening, later);
     }
-    return this.circuit.any(tests);
+    return any(tests);
   }
 
   private secondFrom(state: number): Second {
@@ -105,20 +103,20 @@ export class Horizons {
   }
 
   private workOutSecond(state: number): Second {
-    const { circuit, program, prospects } = this;
-    const [op, argument, next] = program.states.subarray(state);
-    const any = (ways: Second[]): Second => ({
-      test: circuit.any(ways.map(({ test }) => test)),
-      afterOne: circuit.any(ways.map(({ afterOne }) => afterOne)),
+    const { program, prospects } = this;
+    const { op, argument, next } = stateAt(program, state);
+    const either = (ways: Second[]): Second => ({
+      test: any(ways.map(({ test }) => test)),
+      afterOne: any(ways.map(({ afterOne }) => afterOne)),
     });
     const then = (): Second => ({ test: prospects.from(next).reads, afterOne: prospects.from(next).accepts });
-    if (op === Op.Accept) return any([]);
-    if (op === Op.Fork) return any(branchesOf(program, state).map((branch) => this.secondFrom(branch)));
-    if (reads(op)) return any([{ test: this.readingAt(state).later, afterOne: NEVER }, then()]);
+    if (op === Op.Accept) return either([]);
+    if (op === Op.Fork) return either(branchesOf(program, state).map((branch) => this.secondFrom(branch)));
+    if (reads(op)) return either([{ test: this.readingAt(state).later, afterOne: NEVER }, then()]);
     if (op !== Op.Call) return this.secondFrom(next);
     const { start } = program.graphs[argument];
     const called = this.secondFrom(start);
-    return any([
+    return either([
       { test: called.test, afterOne: NEVER },
       ...(called.afterOne === NEVER ? [] : [then()]),
       ...(prospects.from(start).accepts === NEVER ? [] : [this.secondFrom(next)]),

@@ -56,15 +56,15 @@ export const GRAPH_SIZE = 8;
 /** Fields of a list with its filter, in `Machine.lookups`. */
 export const LookupField = {
   List: 0,
-  /** The bits of the tokens that are a whole phrase, and of those that begin a longer one. */
+  /** The bits of the tokens that are a whole phrase, that begin a longer one, and that go on with one. */
   Whole: 1,
   Opening: 2,
+  Later: 3,
   /** Where the filter's verdict on each phrase of the list starts in `Machine.verdicts`. */
-  Verdicts: 3,
+  Verdicts: 4,
   /** One of `Yield`. */
-  Yield: 4,
+  Yield: 5,
 } as const;
-export const LOOKUP_SIZE = 5;
 
 export const Yield = { Nothing: 0, Features: 1, Inflection: 2 } as const;
 
@@ -111,8 +111,10 @@ export interface Circuit {
   ofLayers: Int32Array;
 }
 
-/** Facts that every circuit has. At the end of a sentence, the spacing may be anything and is sure to be nothing. */
-export const Fact = { Always: 0, MaybeGlued: 1, Glued: 2, MaybeFirst: 3, First: 4 } as const;
+/**
+ * Facts that every circuit has. At the end of a sentence, the spacing may be anything and is sure to be nothing.
+ * `Later` holds of the words that go on with some phrase of a table. */
+export const Fact = { Always: 0, MaybeGlued: 1, Glued: 2, MaybeFirst: 3, First: 4, Later: 5 } as const;
 
 /** The graphs of a language, ready to run. It is plain data, so that the build can keep it in a file. */
 export interface Machine {

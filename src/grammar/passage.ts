@@ -1,6 +1,6 @@
-import { bytes, integers, type Language, SENTENCE_START, type Tokens, textOf, tidy } from "../text/index.ts";
-import { END, NONE } from "./chart.ts";
-import { type Match, replay, type Stretch } from "./match.ts";
+import { bytes, fold, integers, type Language, SENTENCE_START, type Tokens, textOf, tidy } from "../text/index.ts";
+import { END, NONE, WEIGHT } from "./chart.ts";
+import type { Match, Stretch } from "./match.ts";
 import type { Machine } from "./machine.ts";
 import { DEEPEST_CALL, LONGEST_MATCH } from "./program.ts";
 import { has } from "./rows.ts";
@@ -16,6 +16,8 @@ export class Passage {
   private readonly search: Search;
   private readonly track: Track;
   private sentence: Stretch = { from: 0, to: 0 };
+  private lastGraph = "";
+  private lastId = 0;
 
   constructor(language: Language, tokens: Tokens, machine: Machine, facts: WordFacts, search: Search) {
     this.language = language;
@@ -31,31 +33,23 @@ export class Passage {
 
   /** The longest match of a graph from a token; of those, the heaviest. With `to`, only one that ends there. */
   match(graph: string, from: number, to?: number): Match | null {
-    if (from >= this.tokens.count) return null;
-    const id = this.idOf(graph);
-    const { search } = this;
-    this.focus(from);
-    const results = search.start(id, from);
-    const result = to === undefined ? search.chart.greatest(results, END) : search.chart.endingAt(results, to);
-    return result === NONE ? null : replay(this.machine, search.chart, id, from, result);
+    const result = this.resultOf(graph, from, to);
+    return result === NONE ? null : this.search.player.replay(this.idOf(graph), from, result);
+  }
+
+  /** The weight of that match, for less than gathering what it outputs. */
+  weigh(graph: string, from: number, to?: number): number | null {
+    const result = this.resultOf(graph, from, to);
+    return result === NONE ? null : this.search.chart.cells[result + WEIGHT];
   }
 
   /** The leftmost longest matches that start in a stretch. `found` may mark layers that later matches will see. */
   scan(graph: string, { from, to }: Stretch, found: (match: Match) => void): void {
-    const id = this.idOf(graph);
-    const { search } = this;
-    for (let at = from; at < to; ) {
-      const end = Math.min(to, this.focus(at).to);
-      const { cells } = this.facts.rows;
-      while (at < end && !has(cells, this.track.rows[at], id)) at++;
-      if (at === end) continue;
-      const result = search.chart.greatest(search.start(id, at), END);
-      if (result === NONE || search.chart.cells[result + END] === at) at++;
-      else {
-        const match = replay(this.machine, search.chart, id, at, result);
-        found(match);
-        at = match.to;
-      }
+    for (let at = this.nextOpening(graph, from, to); at < to; ) {
+      const result = this.resultOf(graph, at, undefined);
+      const end = result === NONE ? at : this.search.chart.cells[result + END];
+      if (end > at) found(this.search.player.replay(this.idOf(graph), at, result));
+      at = this.nextOpening(graph, Math.max(end, at + 1), to);
     }
   }
 
@@ -75,20 +69,34 @@ export class Passage {
     return has(this.facts.rows.cells, this.track.rows[at], this.idOf(graph));
   }
 
+  /** The first token from `from` that `opens` a graph, or else `to`. */
+  nextOpening(graph: string, from: number, to: number): number {
+    const id = this.idOf(graph);
+    const { cells } = this.facts.rows;
+    const { rows } = this.track;
+    let at = from;
+    while (at < to && !has(cells, rows[at], id)) at++;
+    return at;
+  }
+
   /** Makes a stretch something that `%layer` reads as one word. */
   mark(layer: string, { from, to }: Stretch): void {
     const { layers } = this.machine;
     const index = layers.indexOf(layer);
     if (index < 0) return;
-    const { rows, types, flags, spans } = this.track;
+    const { rows, spans } = this.track;
     spans[from * layers.length + index] = Math.min(to - from, LONGEST_MATCH + 1);
-    let marked = 0;
-    for (let other = 0; other < layers.length; other++) if (spans[from * layers.length + other]) marked |= 1 << other;
-    rows[from] = this.facts.rows.markedRow(this.facts.kinds[types[from]], flags[from], marked);
+    rows[from] = this.facts.rows.withLayer(rows[from], index);
   }
 
   unmark(layer: string, { from }: Stretch): void {
-    this.mark(layer, { from, to: from });
+    const { layers } = this.machine;
+    const { rows, types, flags, spans } = this.track;
+    rows[from] = this.facts.rows.plainRow(this.facts.kinds[types[from]], flags[from]);
+    for (let index = 0; index < layers.length; index++) {
+      if (layers[index] === layer) spans[from * layers.length + index] = 0;
+      if (spans[from * layers.length + index]) rows[from] = this.facts.rows.withLayer(rows[from], index);
+    }
   }
 
   sentenceAt(at: number): Stretch {
@@ -117,15 +125,25 @@ export class Passage {
     return to === from + 1 ? this.wordAt(from) : tidy(textOf(this.tokens, from, to));
   }
 
-  private focus(at: number): Stretch {
-    const sentence = this.sentenceAt(at);
-    this.search.read(this.track, sentence.from, sentence.to);
-    return sentence;
+  /** A stretch, tidied and folded. */
+  foldedOf(stretch: Stretch): string {
+    return stretch.to === stretch.from + 1 ? this.foldedAt(stretch.from) : fold(this.textOf(stretch));
+  }
+
+  private resultOf(graph: string, from: number, to: number | undefined): number {
+    if (from >= this.tokens.count || !this.opens(graph, from)) return NONE;
+    const { search } = this;
+    const results = search.start(this.track, this.sentenceAt(from), this.idOf(graph), from);
+    return to === undefined ? search.chart.greatest(results, END) : search.chart.endingAt(results, to);
   }
 
   private idOf(graph: string): number {
-    const id = this.machine.graphIds.get(graph);
-    if (id === undefined) throw new Error(`The grammar has no graph named ${graph}.`);
-    return id;
+    if (graph !== this.lastGraph) {
+      const id = this.machine.graphIds.get(graph);
+      if (id === undefined) throw new Error(`The grammar has no graph named ${graph}.`);
+      this.lastGraph = graph;
+      this.lastId = id;
+    }
+    return this.lastId;
   }
 }

@@ -1,6 +1,6 @@
 import { wordsOf } from "../text/index.ts";
 import { type Entry, inflectionOf } from "./entries.ts";
-import { type Phrases, packed } from "./machine.ts";
+import { LookupField, type Machine, type Phrases, packed } from "./machine.ts";
 import type { Spellings } from "./spellings.ts";
 
 /** The forms of a table's column, or the words that a choice writes out. */
@@ -46,6 +46,14 @@ export function indexPhrases(lists: PhraseList[], keys: number[], outputOf: (out
     features: column(({ entry }) => (entry ? outputOf(entry.features) : 0)),
     inflections: column(({ entry }) => (entry ? outputOf(inflectionOf(entry.form)) : 0)),
   };
+}
+
+/** Whether a phrase is in the list of a look-up, and passes its filter. */
+export function isOffered({ lookups, phrases, verdicts }: Machine, lookup: number, phrase: number): boolean {
+  return (
+    phrases.lists[phrase] === lookups[lookup + LookupField.List] &&
+    verdicts[lookups[lookup + LookupField.Verdicts] + phrases.places[phrase]] === 1
+  );
 }
 
 /** The first phrase that begins with words of these keys, if there is any; `second` is -1 for one of a single word. */

@@ -73,6 +73,10 @@ export interface Program {
   lists: Map<Entry[], PhraseList>;
 }
 
+export function stateAt({ states }: Program, state: number): { op: number; argument: number; next: number } {
+  return { op: states[state], argument: states[state + 1], next: states[state + 2] };
+}
+
 /** The ways on from a fork, in the order in which they are tried, through any further forks. */
 export function branchesOf({ states }: Program, fork: number): number[] {
   const branches = new Set<number>();

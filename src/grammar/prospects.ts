@@ -1,7 +1,7 @@
 import { GLUED, SENTENCE_START } from "../text/index.ts";
-import { ALWAYS, type CircuitBuilder, NEVER, type Test } from "./circuit.ts";
+import { ALWAYS, any, type CircuitBuilder, NEVER, type Test, testOf } from "./circuit.ts";
 import { Fact } from "./machine.ts";
-import { branchesOf, Op, type Program, reads } from "./program.ts";
+import { branchesOf, Op, type Program, reads, stateAt } from "./program.ts";
 
 /** The tokens that a box reads as a whole, that begin a longer reading, and that go on with one. */
 export interface Reading {
@@ -39,7 +39,7 @@ export class Prospects {
   /** It may hope for too much, since it takes most contexts for met, but never for too little. */
   opening(state: number): Test {
     const { reads, accepts } = this.from(state);
-    return this.circuit.any([reads, accepts]);
+    return any([reads, accepts]);
   }
 
   sure(state: number): Test {
@@ -50,11 +50,11 @@ export class Prospects {
   ending(graph: number): Test {
     if (this.endings.has(graph)) return this.endings.get(graph) as Test;
     this.endings.set(graph, ALWAYS);
-    const { states, graphs } = this.program;
+    const { graphs } = this.program;
     const tests: Test[] = [];
     const reached = new Set([graphs[graph].start]);
     for (const state of reached) {
-      const [op, argument, next] = states.subarray(state);
+      const { op, argument, next } = stateAt(this.program, state);
       if (op === Op.Accept) continue;
       reached.add(next);
       if (op === Op.Fork) reached.add(argument);
@@ -62,7 +62,7 @@ export class Prospects {
       if (op === Op.Call) tests.push(this.ending(argument));
       else if (reads(op)) tests.push(this.readingAt(state).whole, this.readingAt(state).later);
     }
-    this.endings.set(graph, this.circuit.any(tests));
+    this.endings.set(graph, any(tests));
     return this.ending(graph);
   }
 
@@ -78,8 +78,8 @@ export class Prospects {
   }
 
   private workOut(state: number): Prospect {
-    const { circuit, program } = this;
-    const [op, argument, next] = program.states.subarray(state);
+    const { program } = this;
+    const { op, argument, next } = stateAt(program, state);
     switch (op) {
       case Op.Accept:
         return { reads: NEVER, accepts: ALWAYS, sure: ALWAYS };
@@ -88,23 +88,23 @@ export class Prospects {
       case Op.Lookup:
       case Op.Layer: {
         const { whole, opening } = this.readingAt(state);
-        return { reads: circuit.any([whole, opening]), accepts: NEVER, sure: this.endsFreely(next) ? whole : NEVER };
+        return { reads: any([whole, opening]), accepts: NEVER, sure: this.endsFreely(next) ? whole : NEVER };
       }
       case Op.Call: {
         const called = this.from(program.graphs[argument].start);
         const sure = this.endsFreely(next) ? called.sure : NEVER;
         if (called.accepts === NEVER) return { ...called, sure };
         const { reads, accepts } = this.provided(called.accepts, NEVER, next);
-        return { reads: circuit.any([called.reads, reads]), accepts, sure };
+        return { reads: any([called.reads, reads]), accepts, sure };
       }
       case Op.Fork: {
         const branches = branchesOf(program, state).map((branch) => this.from(branch));
-        const any = (field: keyof Prospect): Test => circuit.any(branches.map((branch) => branch[field]));
-        return { reads: any("reads"), accepts: any("accepts"), sure: any("sure") };
+        const union = (field: keyof Prospect): Test => any(branches.map((branch) => branch[field]));
+        return { reads: union("reads"), accepts: union("accepts"), sure: union("sure") };
       }
       case Op.Flag:
         return argument in MAYBE
-          ? this.provided(circuit.testOf(MAYBE[argument]), circuit.testOf(SURELY[argument]), next)
+          ? this.provided(testOf(MAYBE[argument]), testOf(SURELY[argument]), next)
           : this.provided(ALWAYS, NEVER, next);
       case Op.Ahead:
         return this.provided(this.opening(program.graphs[argument].start), NEVER, next);

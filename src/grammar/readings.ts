@@ -1,8 +1,8 @@
-import { ALWAYS, type CircuitBuilder, NEVER } from "./circuit.ts";
+import { ALWAYS, type CircuitBuilder, NEVER, type Test, testOf } from "./circuit.ts";
 import { verdictsOn } from "./entries.ts";
-import { type Circuit, packed, Yield } from "./machine.ts";
+import { type Circuit, Fact, packed, Yield } from "./machine.ts";
 import type { PhraseList } from "./phrases.ts";
-import { type Lookup, Op, type Program } from "./program.ts";
+import { type Lookup, Op, type Program, stateAt } from "./program.ts";
 import type { Reading } from "./prospects.ts";
 
 export const Frequency = { Rare: 0, Common: 1, Any: 2 } as const;
@@ -41,22 +41,22 @@ export class Readings {
   }
 
   at(state: number): Reading {
-    const { circuit, program } = this;
-    const [op, argument] = program.states.subarray(state);
+    const { program } = this;
+    const { op, argument } = stateAt(program, state);
     if (op === Op.Lookup) return this.filtered(program.lookups[argument]);
-    if (op === Op.Layer) return { whole: NEVER, opening: circuit.testOf(this.ofLayers[argument]), later: ALWAYS, frequency: Frequency.Rare };
+    if (op === Op.Layer) return { whole: NEVER, opening: testOf(this.ofLayers[argument]), later: ALWAYS, frequency: Frequency.Rare };
     const fact = op === Op.Mask ? this.ofMasks[argument] : this.wordFact(argument);
     const frequency = op === Op.Mask ? Frequency.Any : this.frequencyOf([argument]);
-    return { whole: circuit.testOf(fact), opening: NEVER, later: NEVER, frequency };
+    return { whole: testOf(fact), opening: NEVER, later: NEVER, frequency };
   }
 
   /** Where the record of a look-up starts in `lookups`; null if reading one token with the right bit is all that it does. */
   recordOf(lookup: Lookup): number | null {
-    const { list, whole, opening, verdicts } = this.filtered(lookup);
+    const { list, whole, opening, later, verdicts } = this.filtered(lookup);
     if (list < 0) return null;
     const yields = lookup.inflected ? Yield.Inflection : lookup.list.entries ? Yield.Features : Yield.Nothing;
     const start = this.lookups.length;
-    this.lookups.push(list, this.circuit.bitOf(whole), this.circuit.bitOf(opening), verdicts, yields);
+    this.lookups.push(list, this.circuit.bitOf(whole), this.circuit.bitOf(opening), this.circuit.bitOf(later), verdicts, yields);
     return start;
   }
 
@@ -104,7 +104,7 @@ export class Readings {
       verdicts: this.verdictCount - verdicts.length,
       whole: this.testFor(passing.filter(({ length }) => length === 1).map(([word]) => word)),
       opening: this.testFor(longer.map(([word]) => word)),
-      later: this.testFor(longer.flatMap((words) => words.slice(1))),
+      later: process.env.LA ? this.testFor(longer.flatMap((words) => words.slice(1))) : this.laterTest(longer, list),
       frequency: this.frequencyOf(passing.map(([word]) => word)),
     };
   }
@@ -116,10 +116,18 @@ export class Readings {
     return common.length * LONG_LIST > spellings.length ? Frequency.Common : Frequency.Rare;
   }
 
-  private testFor(spellings: number[]): number {
+  /** Tables share one fact, or nearly every word of theirs would be of a kind of its own. */
+  private laterTest(phrases: number[][], { entries }: PhraseList): Test {
+    const later = phrases.flatMap((words) => words.slice(1));
+    if (!entries || later.length === 0) return this.testFor(later);
+    for (const spelling of later) if (!this.ofSpellings[spelling].includes(Fact.Later)) this.ofSpellings[spelling].push(Fact.Later);
+    return testOf(Fact.Later);
+  }
+
+  private testFor(spellings: number[]): Test {
     if (spellings.length === 0) return NEVER;
     const fact = this.circuit.newFact();
     for (const spelling of new Set(spellings)) this.ofSpellings[spelling].push(fact);
-    return this.circuit.testOf(fact);
+    return testOf(fact);
   }
 }

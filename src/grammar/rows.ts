@@ -6,6 +6,14 @@ export const END_ROW = 0;
 
 /** Each kind of word has a row for each way of being glued or first. */
 const SPACINGS = 4;
+const IF_GLUED = [Fact.MaybeGlued, Fact.Glued];
+const IF_FIRST = [Fact.MaybeFirst, Fact.First];
+const SPACING_FACTS = [[], IF_GLUED, IF_FIRST, [...IF_GLUED, ...IF_FIRST]];
+
+/** After its bits, a row has its kind and spacing, its layers, and for each layer the row that has that one too. */
+const SLOT = 0;
+const LAYERS = 1;
+const LINKS = 2;
 
 /**
  * A row stands for a kind of word with its spacing and the layers that start on it. Its bits tell which boxes read such
@@ -22,8 +30,10 @@ export class Rows {
 
   constructor(circuit: Circuit) {
     this.circuit = circuit;
-    this.cells = new Int32Array(circuit.width * 256);
-    this.add([], [Fact.MaybeGlued, Fact.MaybeFirst]);
+    this.cells = new Int32Array(1 << 18);
+    this.apply(this.blank(), Fact.MaybeGlued);
+    this.apply(END_ROW, Fact.MaybeFirst);
+    this.conjoin(END_ROW);
   }
 
   addKind(facts: number[]): number {
@@ -32,43 +42,53 @@ export class Rows {
   }
 
   plainRow(kind: number, flags: number): number {
-    return this.plain[slotOf(kind, flags)] || this.addPlainRow(kind, flags);
+    return this.plain[slotOf(kind, flags)] || this.add(slotOf(kind, flags), 0);
   }
 
-  /** `layers` has a bit for each layer with a span that starts on the token. */
-  markedRow(kind: number, flags: number, layers: number): number {
-    if (layers === 0) return this.plainRow(kind, flags);
-    const { ofLayers } = this.circuit;
-    const key = slotOf(kind, flags) * 2 ** ofLayers.length + layers;
-    let row = this.marked.get(key);
-    if (row === undefined) {
-      const facts = factsOf(flags);
-      for (let layer = 0; layer < ofLayers.length; layer++) if (layers & (1 << layer)) facts.push(ofLayers[layer]);
-      row = this.add(this.kinds[kind], facts);
-      this.marked.set(key, row);
-    }
+  /** The row of the same token with a span of one more layer starting on it. */
+  withLayer(row: number, layer: number): number {
+    return this.cells[row + this.circuit.width + LINKS + layer] || this.addMarkedRow(row, layer);
+  }
+
+  private addMarkedRow(unmarked: number, layer: number): number {
+    const { width, ofLayers } = this.circuit;
+    const slot = this.cells[unmarked + width + SLOT];
+    const layers = this.cells[unmarked + width + LAYERS] | (1 << layer);
+    const key = slot * 2 ** ofLayers.length + layers;
+    const row = this.marked.get(key) ?? this.add(slot, layers);
+    this.marked.set(key, row);
+    this.cells[unmarked + width + LINKS + layer] = row;
     return row;
   }
 
-  private addPlainRow(kind: number, flags: number): number {
-    const row = this.add(this.kinds[kind], factsOf(flags));
-    this.plain[slotOf(kind, flags)] = row;
+  private add(slot: number, layers: number): number {
+    const { width, ofLayers } = this.circuit;
+    const row = this.blank();
+    const facts = this.kinds[Math.floor(slot / SPACINGS)];
+    for (let index = 0; index < facts.length; index++) this.apply(row, facts[index]);
+    for (const fact of SPACING_FACTS[slot % SPACINGS]) this.apply(row, fact);
+    for (let layer = 0; layer < ofLayers.length; layer++) if (layers & (1 << layer)) this.apply(row, ofLayers[layer]);
+    this.conjoin(row);
+    this.cells[row + width + SLOT] = slot;
+    this.cells[row + width + LAYERS] = layers;
+    if (layers === 0) this.plain[slot] = row;
     return row;
   }
 
-  private add(ofWord: number[], ofToken: number[]): number {
-    const { width, conjunctions } = this.circuit;
-    if (this.size === this.cells.length) this.cells = doubled(this.cells);
-    const { cells, size: row } = this;
-    this.size += width;
+  private blank(): number {
+    const row = this.size;
+    this.size += this.circuit.width + LINKS + this.circuit.ofLayers.length;
+    while (this.size > this.cells.length) this.cells = doubled(this.cells);
     this.apply(row, Fact.Always);
-    for (let index = 0; index < ofWord.length; index++) this.apply(row, ofWord[index]);
-    for (let index = 0; index < ofToken.length; index++) this.apply(row, ofToken[index]);
+    return row;
+  }
+
+  private conjoin(row: number): void {
+    const { conjunctions } = this.circuit;
     for (let at = 0; at < conjunctions.length; at += 3) {
-      if (has(cells, row, conjunctions[at]) && has(cells, row, conjunctions[at + 1]))
+      if (has(this.cells, row, conjunctions[at]) && has(this.cells, row, conjunctions[at + 1]))
         this.apply(row, conjunctions[at + 2]);
     }
-    return row;
   }
 
   private apply(row: number, fact: number): void {
@@ -83,12 +103,5 @@ export function has(cells: Int32Array, row: number, bit: number): boolean {
 }
 
 function slotOf(kind: number, flags: number): number {
-  return kind * SPACINGS + (flags & GLUED) + (flags & SENTENCE_START) / (SENTENCE_START / 2);
-}
-
-function factsOf(flags: number): number[] {
-  const facts: number[] = [];
-  if (flags & GLUED) facts.push(Fact.MaybeGlued, Fact.Glued);
-  if (flags & SENTENCE_START) facts.push(Fact.MaybeFirst, Fact.First);
-  return facts;
+  return kind * SPACINGS + (flags & GLUED) + ((flags & SENTENCE_START) >> 2);
 }

@@ -1,7 +1,9 @@
 import { doubled } from "../text/index.ts";
 import { Chart, END, NONE, SIBLING, Step, WEIGHT } from "./chart.ts";
 import { GRAPH_SIZE, GraphField, type Instruction, LookupField, type Machine, Yield } from "./machine.ts";
-import { firstPhrase } from "./phrases.ts";
+import type { Stretch } from "./match.ts";
+import { firstPhrase, isOffered } from "./phrases.ts";
+import { Player } from "./player.ts";
 import { DEEPEST_CALL, LONGEST_MATCH } from "./program.ts";
 import { END_ROW, has } from "./rows.ts";
 import type { WordFacts } from "./word-facts.ts";
@@ -31,6 +33,7 @@ export interface Track {
  */
 export class Search {
   readonly chart = new Chart();
+  readonly player: Player;
   /** Set when a limit ends a path, for whoever has cleared them. */
   tooLong = false;
   tooDeep = false;
@@ -54,6 +57,7 @@ export class Search {
   constructor(machine: Machine, facts: WordFacts) {
     this.machine = machine;
     this.facts = facts;
+    this.player = new Player(machine, facts, this.chart);
     this.graphCount = machine.names.length;
     this.cells = facts.rows.cells;
     this.track = { rows: this.cells, types: this.cells, flags: this.cells, spans: new Uint8Array(0) };
@@ -61,24 +65,21 @@ export class Search {
     this.visits = new Int32Array(machine.loops * WINDOW * 2);
   }
 
-  read(track: Track, from: number, to: number): void {
-    this.track = track;
-    this.from = from;
-    this.to = to;
-  }
-
   /** The list, in the chart, of the ways in which a graph matches from a token. It lasts until the next search. */
-  start(graph: number, at: number): number {
+  start(track: Track, { from, to }: Stretch, graph: number, at: number): number {
     if (this.stamp > LAST_STAMP || this.calls > LAST_STAMP) {
       this.stamp = this.calls = 0;
       this.memory.fill(0);
       this.visits.fill(0);
     }
     this.stamp += STAMPS_A_SEARCH;
+    this.track = track;
+    this.from = from;
+    this.to = to;
     this.origin = at;
     this.cells = this.facts.rows.cells;
     this.chart.size = 0;
-    return has(this.cells, this.track.rows[at], graph) ? this.walk(graph, at, 0, 0) : NONE;
+    return this.walk(graph, at, 0, 0);
   }
 
   /** `base` is where this call's waiting paths start. */
@@ -161,10 +162,23 @@ export class Search {
           step = chart.add(step, Step.Called, called, result);
           continue;
         }
-        case 4 satisfies typeof Instruction.LookUp:
-          if (top + ROOM > waiting.length) waiting = this.moreRoom(waiting, top);
-          top = this.lookUp(code[here + 2], row, waiting, top, code[here + 1], at, weight, step);
-          break;
+        case 4 satisfies typeof Instruction.LookUp: {
+          const { lookups } = this.machine;
+          const lookup = code[here + 2];
+          here = code[here + 1];
+          if (
+            has(cells, row, lookups[lookup + LookupField.Opening]) &&
+            has(cells, at + 1 < to ? rows[at + 1] : END_ROW, lookups[lookup + LookupField.Later])
+          ) {
+            if (top + ROOM > waiting.length) waiting = this.moreRoom(waiting, top);
+            top = this.awaitPhrases(lookup, waiting, top, here, at, weight, step);
+          }
+          if (!has(cells, row, lookups[lookup + LookupField.Whole])) break;
+          if (lookups[lookup + LookupField.Yield] !== Yield.Nothing)
+            step = chart.add(step, Step.Word, lookup, this.track.types[at]);
+          at++;
+          continue;
+        }
         case 5 satisfies typeof Instruction.Layer: {
           const length = at < to ? this.track.spans[at * this.machine.layers.length + code[here + 2]] : 0;
           if (length === 0 || at + length > to) break;
@@ -273,49 +287,38 @@ export class Search {
     return best;
   }
 
-  /** Leaves a path waiting for each length of phrase that stands at a token, the shortest on top. Returns the new top. */
-  private lookUp(
+  /** Leaves a path waiting for each length of phrase of several words at a token, the shortest on top. Returns the new top. */
+  private awaitPhrases(
     lookup: number,
-    row: number,
     waiting: Int32Array,
-    top: number,
+    from: number,
     next: number,
     at: number,
     weight: number,
     step: number,
   ): number {
     const { lookups, phrases } = this.machine;
-    const { keys } = this.facts;
-    const { types } = this.track;
-    const silent = lookups[lookup + LookupField.Yield] === Yield.Nothing;
-    if (has(this.cells, row, lookups[lookup + LookupField.Opening]) && at + 1 < this.to && keys[types[at + 1]] >= 0) {
-      const first = keys[types[at]];
-      const second = keys[types[at + 1]];
-      const lowest = firstPhrase(phrases, first, second);
-      let phrase = lowest;
-      while (phrase < phrases.firsts[first + 1] && phrases.seconds[phrase] === second) phrase++;
-      for (let taken = 0; --phrase >= lowest; ) {
-        const length = this.lengthAt(lookup, phrase, at);
-        if (length === 0) continue;
-        // Of the phrases that read the same tokens, the first in its list counts.
-        if (length === taken) top -= PATH_SIZE;
-        taken = length;
-        top = wait(waiting, top, next, at + length, weight, silent ? step : this.chart.add(step, Step.Entry, lookup, phrase));
-      }
+    const first = this.facts.keys[this.track.types[at]];
+    const second = this.facts.keys[this.track.types[at + 1]];
+    const lowest = firstPhrase(phrases, first, second);
+    let phrase = lowest;
+    while (phrase < phrases.firsts[first + 1] && phrases.seconds[phrase] === second) phrase++;
+    let top = from;
+    for (let taken = 0; --phrase >= lowest; ) {
+      const length = isOffered(this.machine, lookup, phrase) ? this.lengthAt(phrase, at) : 0;
+      if (length === 0) continue;
+      // Of the phrases that read the same tokens, the first in its list counts.
+      if (length === taken) top -= PATH_SIZE;
+      taken = length;
+      const silent = lookups[lookup + LookupField.Yield] === Yield.Nothing;
+      top = wait(waiting, top, next, at + length, weight, silent ? step : this.chart.add(step, Step.Phrase, lookup, phrase));
     }
-    if (!has(this.cells, row, lookups[lookup + LookupField.Whole])) return top;
-    if (silent) return wait(waiting, top, next, at + 1, weight, step);
-    let phrase = phrases.firsts[keys[types[at]]];
-    while (this.lengthAt(lookup, phrase, at) === 0) phrase++;
-    return wait(waiting, top, next, at + 1, weight, this.chart.add(step, Step.Entry, lookup, phrase));
+    return top;
   }
 
-  /** 0 unless the phrase is one of the look-up's, and stands at the token. */
-  private lengthAt(lookup: number, phrase: number, at: number): number {
-    const { lookups, phrases, verdicts } = this.machine;
-    if (phrases.lists[phrase] !== lookups[lookup + LookupField.List]) return 0;
-    if (verdicts[lookups[lookup + LookupField.Verdicts] + phrases.places[phrase]] === 0) return 0;
-    const { starts, items } = phrases.spellings;
+  /** 0 unless the phrase stands at the token. */
+  private lengthAt(phrase: number, at: number): number {
+    const { starts, items } = this.machine.phrases.spellings;
     const length = starts[phrase + 1] - starts[phrase];
     if (at + length > this.to || length > LONGEST_MATCH) return 0;
     for (let index = 0; index < length; index++)

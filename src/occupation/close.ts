@@ -41,7 +41,7 @@ function closeScope(own: string[]): string[] {
   const stated = unimplied([...new Set(unranked(own))].filter((feature) => typeOf(feature) !== "level"));
   const features = applyEquivalences(withoutNationality(stated), factsOf);
   const ranks = features.filter((feature) => typeOf(feature) === "rank").sort();
-  if (ranks.length === 0) return features.flatMap((feature) => [feature, ...impliedBy(feature)]);
+  if (ranks.length === 0) return features.concat(...features.map(impliedBy));
   // A deputy minister is no minister: the rank makes another role, which implies no broader one.
   const rank = ranks.map((feature) => `${feature.slice("rank:".length)}+`).join("");
   return features.flatMap((feature) => {
@@ -53,11 +53,13 @@ function closeScope(own: string[]): string[] {
 
 /** Equivalences speak of the role that was named, so broader roles are left out. */
 function factsOf(features: string[]): string[] {
-  return features.flatMap((feature) => [
-    feature,
-    ...impliedBy(feature).filter((implied) => typeOf(implied) !== "role"),
-    ...(conceptOf(feature)?.marks ?? []),
-  ]);
+  const facts: string[] = [];
+  for (const feature of features) {
+    facts.push(feature);
+    for (const implied of impliedBy(feature)) if (!implied.startsWith("role:")) facts.push(implied);
+    for (const mark of conceptOf(feature)?.marks ?? []) facts.push(mark);
+  }
+  return facts;
 }
 
 /** Beside an institution or a town whose country is known, another country can only be the holder's. */

@@ -13,11 +13,19 @@ export interface Concept {
 
 export const CONCEPT_TABLES = ["role", "field", "body", "org", "place", "country"];
 
+interface Entry {
+  concept: Concept | undefined;
+  implied: string[];
+}
+
+const UNLISTED: Entry = { concept: undefined, implied: [] };
+const MOST_REMEMBERED = 50_000;
+
 const tables = new Map<string, Map<string, Concept>>();
-const implied = new Map<string, string[]>();
+const entries = new Map<string, Entry>();
 whenGrammarsChange(() => {
   tables.clear();
-  implied.clear();
+  entries.clear();
 });
 
 export function typeOf(feature: string): string {
@@ -44,7 +52,20 @@ export function conceptsOf(table: string): Map<string, Concept> {
 }
 
 export function conceptOf(feature: string): Concept | undefined {
-  return conceptsOf(typeOf(feature)).get(feature);
+  return entryOf(feature).concept;
+}
+
+function entryOf(feature: string): Entry {
+  let entry = entries.get(feature);
+  if (entry) return entry;
+  if (feature.endsWith('"')) return UNLISTED;
+  const concept = conceptsOf(typeOf(feature)).get(feature);
+  const reached = new Set(concept?.implies);
+  for (const next of reached) for (const further of conceptsOf(typeOf(next)).get(next)?.implies ?? []) reached.add(further);
+  entry = concept ? { concept, implied: [...reached] } : UNLISTED;
+  if (entries.size === MOST_REMEMBERED) entries.clear();
+  entries.set(feature, entry);
+  return entry;
 }
 
 /** The forms of a concept in every language, folded. */
@@ -55,21 +76,15 @@ export function wordsFor(feature: string): string[] {
 
 /** All that follows from a feature, without the feature itself. */
 export function impliedBy(feature: string): string[] {
-  let features = implied.get(feature);
-  if (!features) {
-    const concept = conceptOf(feature);
-    if (!concept) return [];
-    const reached = new Set(concept.implies);
-    for (const next of reached) for (const further of conceptOf(next)?.implies ?? []) reached.add(further);
-    features = [...reached];
-    implied.set(feature, features);
-  }
-  return features;
+  return entryOf(feature).implied;
 }
 
 /** The features that no other one implies. */
 export function unimplied(features: string[]): string[] {
-  return features.filter(
-    (feature) => !features.some((other) => other !== feature && impliedBy(other).includes(feature)),
-  );
+  let kept = features.slice();
+  for (const other of features) {
+    const implied = impliedBy(other);
+    if (implied.length > 0) kept = kept.filter((feature) => feature === other || !implied.includes(feature));
+  }
+  return kept;
 }

@@ -1,5 +1,6 @@
 import { listIn, readTable } from "../grammar/index.ts";
 import type { Language } from "../text/index.ts";
+import { typeOf } from "./concepts.ts";
 
 interface Equivalence {
   /** Each condition offers one or more patterns. */
@@ -35,17 +36,26 @@ function filledIn(to: string, from: string, features: string[]): string[] {
     .map((feature) => to.slice(0, -1) + feature.slice(from.length - 1));
 }
 
+function patternsMet(facts: string[]): Set<string> {
+  const met = new Set(facts);
+  for (const fact of facts) met.add(`${typeOf(fact)}:*`);
+  return met;
+}
+
 /** `expand` gives all that the rows may ask of some features: themselves, what they imply, and their marks. */
 export function applyEquivalences(stated: string[], expand: (features: string[]) => string[]): string[] {
   let features = stated;
   let facts = expand(features);
-  const holds = (pattern: string): boolean => facts.some((fact) => fits(fact, pattern));
+  let met = patternsMet(facts);
+  const holds = (pattern: string): boolean => met.has(pattern);
+  const anyHolds = (patterns: string[]): boolean => patterns.some(holds);
   for (const { when, unless, add, remove } of equivalences()) {
-    if (!when.every((patterns) => patterns.some(holds)) || unless.some(holds)) continue;
+    if (!when.every(anyHolds) || anyHolds(unless)) continue;
     const wild = when.flat().find(isWild) ?? "";
     const added = add.flatMap((feature) => (isWild(feature) ? filledIn(feature, wild, facts) : [feature]));
     features = [...features.filter((feature) => !remove.some((pattern) => fits(feature, pattern))), ...added];
     facts = expand(features);
+    met = patternsMet(facts);
   }
   return features;
 }

@@ -12,3 +12,4 @@ export { labelOccupation, phrasesFor, renderOccupation } from "./render.ts";
 export { sectorsCombine } from "./sectors.ts";
 export { countryOf, lacksCountry, type OccupationTraits, occupationTraits } from "./traits.ts";
 export { type Gender, isA, type Occupation, occupationKey, type Status } from "./value.ts";
+export { derived } from "./derived.ts";

@@ -1,12 +1,13 @@
 import { closeOccupation } from "./close.ts";
 import { conceptOf, conceptsOf, typeOf, unimplied } from "./concepts.ts";
+import { derived } from "./derived.ts";
 import { mapScopes, prefixOf } from "./scopes.ts";
 import { isA, type Occupation, occupationKey } from "./value.ts";
 
 /** The features from which all the others follow. */
-export function essentialFeatures({ features }: Occupation): string[] {
-  return mapScopes(features, (own) => unimplied(own).filter((feature) => typeOf(feature) !== "level"));
-}
+export const essentialFeatures = derived((features): string[] =>
+  mapScopes(features, (own) => unimplied(own).filter((feature) => typeOf(feature) !== "level")),
+);
 
 /** The values one step broader: a feature gives way to what it implies, or a nested value is left out. */
 export function hypernymsOf(occupation: Occupation): Occupation[] {

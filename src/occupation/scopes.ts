@@ -2,7 +2,7 @@ const PREFIX = /^(?:[a-z]+\/)*/;
 
 /** `of/` for `of/role:minister`; empty for a feature of the value itself. */
 export function prefixOf(feature: string): string {
-  return (PREFIX.exec(feature) as RegExpExecArray)[0];
+  return feature.includes("/") ? (PREFIX.exec(feature) as RegExpExecArray)[0] : "";
 }
 
 /** The features of the value itself and of each nested one, by prefix, and without it. */
@@ -21,11 +21,13 @@ export function ownFeatures(features: string[]): string[] {
 
 /** Rewrites each scope's features on their own. */
 export function mapScopes(features: string[], rewrite: (own: string[]) => string[]): string[] {
+  if (features.every((feature) => prefixOf(feature) === "")) return rewrite(features);
   return [...byScope(features)].flatMap(([prefix, own]) => rewrite(own).map((feature) => prefix + feature));
 }
 
 /** Turns `role:deputy+mayor` back into `rank:deputy` and `role:mayor`. */
 export function unranked(own: string[]): string[] {
+  if (!own.some((feature) => feature.includes("+"))) return own;
   return own.flatMap((feature) => {
     if (!feature.startsWith("role:") || !feature.includes("+")) return [feature];
     const ranks = feature.slice("role:".length).split("+");

@@ -1,4 +1,5 @@
 import { conceptOf, typeOf, unimplied } from "./concepts.ts";
+import { derived } from "./derived.ts";
 import { ownFeatures, unranked } from "./scopes.ts";
 import type { Occupation } from "./value.ts";
 
@@ -12,7 +13,7 @@ export interface OccupationTraits {
   isco: string | null;
 }
 
-export function occupationTraits({ features }: Occupation): OccupationTraits {
+export const occupationTraits = derived((features): OccupationTraits => {
   const own = unranked(ownFeatures(features));
   const roles = unimplied(own.filter((feature) => typeOf(feature) === "role")).flatMap((role) => conceptOf(role) ?? []);
   const marks = roles.flatMap((role) => role.marks);
@@ -28,7 +29,7 @@ export function occupationTraits({ features }: Occupation): OccupationTraits {
     sectors: [...new Set(sectors)],
     isco: roles[0]?.isco ?? null,
   };
-}
+});
 
 /** The code of the country that the post is in, where the features say. */
 export function countryOf({ features }: Pick<Occupation, "features">): string | null {
@@ -36,10 +37,10 @@ export function countryOf({ features }: Pick<Occupation, "features">): string | 
 }
 
 /** An office of the state, or a post in one of its bodies, of which nothing says where it is. */
-export function lacksCountry(occupation: Occupation): boolean {
-  const own = ownFeatures(occupation.features);
+export const lacksCountry = derived((features): boolean => {
+  const own = ownFeatures(features);
   if (own.some((feature) => ["country", "org", "place", "person"].includes(typeOf(feature)))) return false;
   const bodies = own.filter((feature) => typeOf(feature) === "body");
-  if (bodies.length === 0) return occupationTraits(occupation).national;
+  if (bodies.length === 0) return occupationTraits({ features }).national;
   return bodies.some((body) => conceptOf(body)?.marks.includes("trait:national"));
-}
+});

@@ -2,7 +2,7 @@
 export type { Article, Day, StatedDate } from "./article.ts";
 export { type DateParts, statedDate } from "./dates.ts";
 export { fold, tidy } from "./fold.ts";
-export { bytes, doubled, integers } from "./integers.ts";
+export { bytes, doubled, integers, recycling } from "./integers.ts";
 export type { Language } from "./language.ts";
 export { markSentences, type SentenceWords } from "./sentences.ts";
 export type { Span } from "./span.ts";

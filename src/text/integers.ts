@@ -28,6 +28,16 @@ export function bytes(length: number): Uint8Array {
   return new Uint8Array(block, offset, length);
 }
 
+/** The small arrays that `run` asks for are used again after it, which keeps them in the processor's cache: none may outlive it. */
+export function recycling<Result>(run: () => Result): Result {
+  const [first, start] = [block, used];
+  const result = run();
+  const from = block === first ? start : 0;
+  new Uint8Array(block, from, used - from).fill(0);
+  used = from;
+  return result;
+}
+
 export function doubled(array: Int32Array): Int32Array<ArrayBuffer> {
   const larger = new Int32Array(array.length * 2);
   larger.set(array);

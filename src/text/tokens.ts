@@ -47,51 +47,64 @@ function classify(code: number): number {
   return kind;
 }
 
-const scratchOf = (size: number): Int32Array[] => Array.from({ length: 4 }, () => new Int32Array(size));
-let scratch = scratchOf(0);
+/** Where a text is tokenized before its tokens are counted. */
+function benchOf(size: number): { codes: Uint16Array; asBuffer: Buffer; columns: Int32Array[] } {
+  const codes = new Uint16Array(size);
+  return { codes, asBuffer: Buffer.from(codes.buffer), columns: Array.from({ length: 4 }, () => new Int32Array(size)) };
+}
+
+const usualBench = benchOf(1 << 16);
 
 export function tokenize(text: string, wordTypes: WordTypes): Tokens {
   const length = text.length;
-  if (scratch[0].length <= length) scratch = scratchOf(length * 2 + 1);
-  const [starts, ends, types, flags] = scratch;
+  const { codes, asBuffer, columns } = length < usualBench.codes.length ? usualBench : benchOf(length + 1);
+  const [starts, ends, types, flags] = columns;
+  // A typed array is read faster than a string, and a space after the end stops the last word.
+  asBuffer.write(text, "utf16le");
+  codes[length] = 32;
   let count = 0;
   let before = LINE_START | PARAGRAPH_START;
   let at = 0;
   while (at < length) {
     const start = at;
-    let code = text.charCodeAt(at++);
+    let code = codes[at++];
     let kind = kinds[code] || classify(code);
     if (kind === SPACE) {
-      before = before & LINE_START && startsIndentation(text, start) ? before | PARAGRAPH_START : before & ~GLUED;
+      before = before & LINE_START && startsIndentation(codes, start) ? before | PARAGRAPH_START : before & ~GLUED;
     } else if (kind === NEWLINE) {
-      if (code === 13 && text.charCodeAt(at) === 10) at++;
+      if (code === 13 && codes[at] === 10) at++;
       before = before & LINE_START ? LINE_START | PARAGRAPH_START : LINE_START;
     } else if (kind !== INVISIBLE) {
-      let hash = code;
+      let low = code;
+      let high = 0;
+      let widest = code;
       let after = GLUED;
       if (kind <= CAPITAL) {
         const opening = kind;
-        for (; at < length; at++) {
-          code = text.charCodeAt(at);
+        for (; ; at++) {
+          code = codes[at];
           kind = kinds[code] || classify(code);
           if (kind > INVISIBLE) break;
-          if (
-            kind === CAPITAL &&
-            opening === LETTER &&
-            at - start < LONGEST_WORD &&
-            GLUED_HEADING.test(text.slice(start, at + 2))
-          ) {
+          if (kind === CAPITAL && opening === LETTER && endsHeading(text, start, at)) {
             after = LINE_START | PARAGRAPH_START;
             break;
           }
-          hash = (Math.imul(hash, 31) + code) | 0;
+          high = (high << 8) | (low >>> 24);
+          low = (low << 8) | code;
+          widest |= code;
         }
-      } else if (code >= 0xd800 && code < 0xdc00 && (text.charCodeAt(at) & 0xfc00) === 0xdc00) at++;
+      } else if ((code & 0xfc00) === 0xd800 && (codes[at] & 0xfc00) === 0xdc00) at++;
       starts[count] = start;
       ends[count] = at;
-      types[count] = wordTypes.intern(text, start, at, Math.imul(hash, 0x9e3779b1) >> 1);
+      types[count] =
+        widest < 256 && at - start <= 8
+          ? wordTypes.internShort(text, start, at, low, high)
+          : wordTypes.internLong(text, codes, start, at);
       flags[count++] = before;
-      before = after;
+      // Most tokens have one space after them, which need not go round the loop.
+      const spaced = ((codes[at] ^ 32) - 1) >>> 31;
+      before = after & ~spaced;
+      at += spaced;
     }
   }
   flags[count] = LINE_START | PARAGRAPH_START | SENTENCE_START;
@@ -105,6 +118,10 @@ export function tokenize(text: string, wordTypes: WordTypes): Tokens {
   };
 }
 
+function endsHeading(text: string, start: number, capital: number): boolean {
+  return capital - start < LONGEST_WORD && GLUED_HEADING.test(text.slice(start, capital + 2));
+}
+
 function copy(source: Int32Array, length: number): Int32Array {
   const kept = integers(length);
   for (let at = 0; at < length; at++) kept[at] = source[at];
@@ -112,8 +129,8 @@ function copy(source: Int32Array, length: number): Int32Array {
 }
 
 /** One space at the start of a line is often left over from wrapping; a tab or two spaces are meant. */
-function startsIndentation(text: string, at: number): boolean {
-  return text.charCodeAt(at) === 9 || text.charCodeAt(at + 1) === 32;
+function startsIndentation(codes: Uint16Array, at: number): boolean {
+  return codes[at] === 9 || codes[at + 1] === 32;
 }
 
 /** The text of the tokens from `from` up to, but not including, `to`. */
