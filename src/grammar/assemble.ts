@@ -30,8 +30,7 @@ class Assembler {
   private readonly readings: Readings;
   private readonly prospects: Prospects;
   private readonly horizons: Horizons;
-  private readonly code: number[] = [];
-  private readonly graphs: Int32Array;
+  private readonly code: number[];
   private readonly used: Set<number>;
   /** By state. */
   private readonly offsets = new Map<number, number>();
@@ -46,7 +45,7 @@ class Assembler {
     this.readings = new Readings(program, this.circuit);
     this.prospects = new Prospects(program, this.circuit, (state) => this.readings.at(state));
     this.horizons = new Horizons(program, this.prospects, (state) => this.readings.at(state));
-    this.graphs = new Int32Array(program.graphs.length * GRAPH_SIZE);
+    this.code = new Array(program.graphs.length * GRAPH_SIZE).fill(0);
     this.used = new Set(program.graphIds.values());
   }
 
@@ -57,10 +56,8 @@ class Assembler {
     const { words, folded, keys } = program.spellings;
     return {
       code: Int32Array.from(code),
-      graphs: this.graphs,
       names: program.graphs.map(({ name }) => name),
       graphIds: program.graphIds,
-      lookups: Int32Array.from(readings.lookups),
       verdicts: new Uint8Array(Buffer.concat(readings.verdicts)),
       phrases: indexPhrases(readings.lists, keys, (outputs) => this.outputOf(outputs)),
       circuit: { ...this.circuit.finish(), ...readings.facts() },
@@ -85,30 +82,35 @@ class Assembler {
       for (let link = this.links.length - 1; link >= known; link--) due.push(this.code[this.links[link]]);
     }
     this.circuit.place(graph, this.prospects.opening(start));
-    this.describe(graph, GraphField.Second, this.circuit.bitOf(process.env.NS ? ALWAYS : this.horizons.second(start)));
+    this.describe(graph, GraphField.Second, this.circuit.bitOf(this.horizons.second(start)));
+    this.describe(graph, GraphField.Id, graph);
     this.describe(graph, GraphField.Shortest, shortest);
     this.describe(graph, GraphField.Longest, longest);
   }
 
   private describe(graph: number, field: number, value: number): void {
-    this.graphs[graph * GRAPH_SIZE + field] = value;
+    this.code[graph * GRAPH_SIZE + field] = value;
   }
 
   private instruction(state: number): void {
     const { program, circuit, readings } = this;
     const { op, argument, next } = stateAt(program, state);
-    const lookup = op === Op.Lookup ? readings.recordOf(program.lookups[argument]) : null;
+    const lookup = op === Op.Lookup ? readings.fieldsOf(program.lookups[argument]) : null;
     if (op === Op.Accept) this.code.push(Instruction.Accept);
     else if (op === Op.Fork) this.choice(branchesOf(program, state));
-    else if (lookup !== null) this.emit(Instruction.LookUp, next, lookup);
+    else if (lookup !== null) this.emit(Instruction.LookUp, next, ...lookup);
     else if (op <= Op.Lookup) this.emit(Instruction.Read, next, circuit.bitOf(readings.at(state).whole));
     else if (op === Op.Output) {
       const { features, weight } = program.outputs[argument];
-      this.emit(Instruction.Output, next, features.length > 0 ? this.outputOf(features) : -1, weight);
+      if (features.length === 0) this.emit(Instruction.Weigh, next, weight);
+      else {
+        if (weight !== 0) this.code.push(Instruction.Weigh, this.code.length + 3, weight);
+        this.emit(Instruction.Note, next, Step.Output, this.outputOf(features));
+      }
     } else if (op === Op.Open || op === Op.Close)
-      this.emit(Instruction.Bracket, next, argument, op === Op.Open ? Step.Open : Step.Close);
+      this.emit(Instruction.Note, next, op === Op.Open ? Step.Open : Step.Close, argument);
     else {
-      this.emit(PLAIN[op], next, argument);
+      this.emit(PLAIN[op], next, op === Op.Call || op >= Op.NotAhead ? argument * GRAPH_SIZE : argument);
       if (op === Op.Call) this.used.add(argument);
       if (op >= Op.NotAhead) this.context(op, argument);
     }
@@ -125,10 +127,10 @@ class Assembler {
     for (let from = 0; from < branches.length; from += MOST_BRANCHES - 1) {
       const own = branches.slice(from, from + MOST_BRANCHES - 1);
       const tests = own.map((branch) => this.prospects.opening(branch));
-      const seconds = own.map((branch) => process.env.NS ? ALWAYS : this.horizons.second(branch));
+      const seconds = own.map((branch) => this.horizons.second(branch));
       const goesOn = from + own.length < branches.length;
       if (goesOn) for (const list of [tests, seconds]) list.push(ALWAYS);
-      const first = code.push(Instruction.Choose, this.circuit.bitOf(...tests), this.circuit.bitOf(...seconds), tests.length);
+      const first = code.push(Instruction.Choose, this.circuit.bitOf(...tests), this.circuit.bitOf(...seconds), 2 ** tests.length - 1);
       code.push(...own, ...(goesOn ? [0] : []));
       for (const [index, branch] of own.entries()) {
         const seek = this.seek(branch);

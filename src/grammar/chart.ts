@@ -1,61 +1,70 @@
-import { doubled } from "../text/index.ts";
+/**
+ * The steps and results of the search under way, four integers each. A thread has one chart, which never moves:
+ * V8 then compiles its address into the code that reads it.
+ */
 
 export const NONE = -1;
 
 /** What a step of a path records. `Word` and `Phrase` are entries of a table. */
 export const Step = { Output: 0, Open: 1, Close: 2, Word: 3, Phrase: 4, Called: 5, Context: 6 } as const;
 
-/** Fields of a step. */
-export const PREVIOUS = 0;
-export const KIND = 1;
-export const ARGUMENT = 2;
-export const DETAIL = 3;
+export const StepField = { Previous: 0, Kind: 1, Argument: 2, Detail: 3 } as const;
 
-/** Fields of a result: one way in which a graph matched from a token. */
-export const END = 0;
-export const WEIGHT = 1;
-export const LAST_STEP = 2;
-export const SIBLING = 3;
+/** A result is one way in which a graph matched from a token. Those of a list start with the newest. */
+export const ResultField = { End: 0, Weight: 1, LastStep: 2, Sibling: 3 } as const;
 
-/** The steps and results of one search, four integers each, in one array that is used again for the next. */
-export class Chart {
-  cells = new Int32Array(1 << 14);
-  size = 0;
+const { End, Weight, LastStep, Sibling } = ResultField;
+const NOTHING = NONE;
+const RECORD = 4;
+/** Thousands of times what the shipped graphs need. The system gives memory only to the part that is used. */
+const CAPACITY = 1 << 24;
+/** Its first cell holds its size. */
+const cells = new Int32Array(CAPACITY);
 
-  add(first: number, second: number, third: number, fourth: number): number {
-    const at = this.size;
-    if (at === this.cells.length) this.cells = doubled(this.cells);
-    this.cells[at] = first;
-    this.cells[at + 1] = second;
-    this.cells[at + 2] = third;
-    this.cells[at + 3] = fourth;
-    this.size += 4;
-    return at;
-  }
+export const chart = cells;
 
-  /** Adds a result to a list, which starts with the newest and keeps only the heaviest for each end. Returns the list. */
-  offer(first: number, end: number, weight: number, lastStep: number): number {
-    const rival = this.endingAt(first, end);
-    if (rival === NONE) return this.add(end, weight, lastStep, first);
-    if (weight > this.cells[rival + WEIGHT]) {
-      this.cells[rival + WEIGHT] = weight;
-      this.cells[rival + LAST_STEP] = lastStep;
+export function clearChart(): void {
+  cells[0] = RECORD;
+}
+
+export function record(first: number, second: number, third: number, fourth: number): number {
+  const at = cells[0];
+  if (at === CAPACITY) overflow();
+  cells[0] = at + RECORD;
+  cells[at] = first;
+  cells[at + 1] = second;
+  cells[at + 2] = third;
+  cells[at + 3] = fourth;
+  return at;
+}
+
+export function overflow(): never {
+  throw new Error("The graphs can read one place of the text in too many ways: make their repetitions less ambiguous.");
+}
+
+/** Adds a result to a list, keeping only the heaviest for each end. Returns the list. */
+export function offer(list: number, end: number, weight: number, lastStep: number): number {
+  for (let rival = list; rival !== NOTHING; rival = cells[rival + Sibling]) {
+    if (cells[rival + End] !== end) continue;
+    if (weight > cells[rival + Weight]) {
+      cells[rival + Weight] = weight;
+      cells[rival + LastStep] = lastStep;
     }
-    return first;
+    return list;
   }
+  return record(end, weight, lastStep, list);
+}
 
-  /** The oldest result of a list that is greatest in `field`, or NONE. */
-  greatest(first: number, field: number): number {
-    let best = first;
-    for (let result = first; result !== NONE; result = this.cells[result + SIBLING]) {
-      if (this.cells[result + field] >= this.cells[best + field]) best = result;
-    }
-    return best;
-  }
+/** The oldest result of a list that is greatest in `field`, or NONE. */
+export function greatest(list: number, field: number): number {
+  let best = list;
+  for (let result = list; result !== NOTHING; result = cells[result + Sibling])
+    if (cells[result + field] >= cells[best + field]) best = result;
+  return best;
+}
 
-  endingAt(first: number, end: number): number {
-    let result = first;
-    while (result !== NONE && this.cells[result + END] !== end) result = this.cells[result + SIBLING];
-    return result;
-  }
+export function endingAt(list: number, end: number): number {
+  let result = list;
+  while (result !== NOTHING && cells[result + End] !== end) result = cells[result + Sibling];
+  return result;
 }

@@ -9,7 +9,7 @@ import { lexiconOf } from "./own-lexicon.ts";
 import { parseGrammar } from "./parse.ts";
 import { Passage } from "./passage.ts";
 import type { Program } from "./program.ts";
-import { Search } from "./search.ts";
+import { Player } from "./player.ts";
 import type { Example, GrammarFile, Graph } from "./syntax.ts";
 import { readTable } from "./table.ts";
 import { WordFacts } from "./word-facts.ts";
@@ -27,7 +27,7 @@ export class Grammar {
   private readonly program: Program;
   private readonly abbreviations: Set<string>;
   private machine: Machine | undefined;
-  private reader: { facts: WordFacts; search: Search } | undefined;
+  private reader: { facts: WordFacts; player: Player } | undefined;
 
   /** What `earlier` has compiled of the same graphs is used again. */
   constructor(language: Language, sources: (SourceFile | GrammarFile)[], earlier?: Grammar) {
@@ -68,14 +68,14 @@ export class Grammar {
     this.machine ??= assemble(this.program);
     if (!this.reader || this.reader.facts.words.length > MOST_WORD_TYPES) {
       const facts = new WordFacts(lexiconOf(this.language), this.machine, this.abbreviations);
-      this.reader = { facts, search: new Search(this.machine, facts) };
+      this.reader = { facts, player: new Player(this.machine, facts) };
     }
-    const { facts, search } = this.reader;
+    const { facts, player } = this.reader;
     const tokens = tokenize(text, facts.types);
     facts.catchUp();
     if (split) markSentences(tokens, facts);
     else tokens.flags[0] |= SENTENCE_START;
-    return new Passage(this.language, tokens, this.machine, facts, search);
+    return new Passage(this.language, tokens, this.machine, facts, player);
   }
 }
 

@@ -9,20 +9,20 @@ export const Instruction = {
   Accept: 0,
   /** next, bit: reads a token that has the bit. */
   Read: 1,
-  /** bits, further bits, count, branches…: tries, in order, those whose bits this token and the next have. */
+  /** bits, further bits, a one for each branch, branches…: tries, in order, those whose bits this token and the next have. */
   Choose: 2,
   /** next, graph */
   Call: 3,
-  /** next, lookup: reads a phrase of a list. */
+  /** next, then the `LookupField`s: reads a phrase of a list. */
   LookUp: 4,
   /** next, layer */
   Layer: 5,
   /** next, loop: stops a path that comes round to where another has been with as much weight. */
   Loop: 6,
-  /** next, output, weight */
-  Output: 7,
-  /** next, group, kind of step: opens or closes a group. */
-  Bracket: 8,
+  /** next, weight */
+  Weigh: 7,
+  /** next, kind of step, argument: an output, or the opening or closing of a group. */
+  Note: 8,
   /** next, flag */
   Flag: 9,
   /** The four contexts: next, graph. */
@@ -37,7 +37,7 @@ export const Instruction = {
 /** The branches of one choice have their bits in one integer of the row. */
 export const MOST_BRANCHES = 30;
 
-/** Fields of a graph in `Machine.graphs`. Graph number `g` can begin with the tokens that have bit `g`. */
+/** The code starts with the fields of each graph, and an operand names a graph by their offset. */
 export const GraphField = {
   Start: 0,
   Shortest: 1,
@@ -50,20 +50,22 @@ export const GraphField = {
   Hasty: 5,
   /** The bit of the tokens that may follow its first. */
   Second: 6,
+  /** Its number, which is also the bit of the tokens that it can begin with. */
+  Id: 7,
 } as const;
 export const GRAPH_SIZE = 8;
 
-/** Fields of a list with its filter, in `Machine.lookups`. */
+/** A list with its filter; from the start of the instruction. */
 export const LookupField = {
-  List: 0,
+  List: 2,
   /** The bits of the tokens that are a whole phrase, that begin a longer one, and that go on with one. */
-  Whole: 1,
-  Opening: 2,
-  Later: 3,
+  Whole: 3,
+  Opening: 4,
+  Later: 5,
   /** Where the filter's verdict on each phrase of the list starts in `Machine.verdicts`. */
-  Verdicts: 4,
+  Verdicts: 6,
   /** One of `Yield`. */
-  Yield: 5,
+  Yields: 7,
 } as const;
 
 export const Yield = { Nothing: 0, Features: 1, Inflection: 2 } as const;
@@ -119,11 +121,9 @@ export const Fact = { Always: 0, MaybeGlued: 1, Glued: 2, MaybeFirst: 3, First: 
 /** The graphs of a language, ready to run. It is plain data, so that the build can keep it in a file. */
 export interface Machine {
   code: Int32Array;
-  graphs: Int32Array;
   /** By graph; null for the inside of a context. */
   names: (string | null)[];
   graphIds: Map<string, number>;
-  lookups: Int32Array;
   verdicts: Uint8Array;
   phrases: Phrases;
   circuit: Circuit;

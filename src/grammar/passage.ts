@@ -1,10 +1,11 @@
 import { bytes, fold, integers, type Language, SENTENCE_START, type Tokens, textOf, tidy } from "../text/index.ts";
-import { END, NONE, WEIGHT } from "./chart.ts";
+import { chart, endingAt, greatest, NONE, ResultField } from "./chart.ts";
 import type { Match, Stretch } from "./match.ts";
-import type { Machine } from "./machine.ts";
+import { GRAPH_SIZE, type Machine } from "./machine.ts";
 import { DEEPEST_CALL, LONGEST_MATCH } from "./program.ts";
 import { has } from "./rows.ts";
-import type { Search, Track } from "./search.ts";
+import type { Player } from "./player.ts";
+import { limitsMet, search, type Track } from "./search.ts";
 import type { WordFacts } from "./word-facts.ts";
 
 /** A tokenized text that graphs are run on. No match crosses the end of a sentence. */
@@ -13,54 +14,53 @@ export class Passage {
   readonly tokens: Tokens;
   private readonly machine: Machine;
   private readonly facts: WordFacts;
-  private readonly search: Search;
+  private readonly player: Player;
   private readonly track: Track;
   private sentence: Stretch = { from: 0, to: 0 };
   private lastGraph = "";
   private lastId = 0;
 
-  constructor(language: Language, tokens: Tokens, machine: Machine, facts: WordFacts, search: Search) {
+  constructor(language: Language, tokens: Tokens, machine: Machine, facts: WordFacts, player: Player) {
     this.language = language;
     this.tokens = tokens;
     this.machine = machine;
     this.facts = facts;
-    this.search = search;
+    this.player = player;
     const { count, types, flags } = tokens;
     const rows = integers(count);
     for (let at = 0; at < count; at++) rows[at] = facts.rows.plainRow(facts.kinds[types[at]], flags[at]);
-    this.track = { rows, types, flags, spans: bytes(count * machine.layers.length) };
+    this.track = { machine, facts, from: 0, to: 0, rows, types, flags, spans: bytes(count * machine.layers.length) };
   }
 
   /** The longest match of a graph from a token; of those, the heaviest. With `to`, only one that ends there. */
   match(graph: string, from: number, to?: number): Match | null {
     const result = this.resultOf(graph, from, to);
-    return result === NONE ? null : this.search.player.replay(this.idOf(graph), from, result);
+    return result === NONE ? null : this.player.replay(this.idOf(graph), from, result);
   }
 
   /** The weight of that match, for less than gathering what it outputs. */
   weigh(graph: string, from: number, to?: number): number | null {
     const result = this.resultOf(graph, from, to);
-    return result === NONE ? null : this.search.chart.cells[result + WEIGHT];
+    return result === NONE ? null : chart[result + ResultField.Weight];
   }
 
   /** The leftmost longest matches that start in a stretch. `found` may mark layers that later matches will see. */
   scan(graph: string, { from, to }: Stretch, found: (match: Match) => void): void {
     for (let at = this.nextOpening(graph, from, to); at < to; ) {
       const result = this.resultOf(graph, at, undefined);
-      const end = result === NONE ? at : this.search.chart.cells[result + END];
-      if (end > at) found(this.search.player.replay(this.idOf(graph), at, result));
+      const end = result === NONE ? at : chart[result + ResultField.End];
+      if (end > at) found(this.player.replay(this.idOf(graph), at, result));
       at = this.nextOpening(graph, Math.max(end, at + 1), to);
     }
   }
 
   /** Runs some searches, and tells which limits of the matcher ended a path of theirs. */
   limitsMet(run: () => void): string[] {
-    const { search } = this;
-    search.tooLong = search.tooDeep = false;
+    limitsMet.tooLong = limitsMet.tooDeep = false;
     run();
     return [
-      ...(search.tooLong ? [`a match has at most ${LONGEST_MATCH} tokens`] : []),
-      ...(search.tooDeep ? [`calls nest at most ${DEEPEST_CALL} deep`] : []),
+      ...(limitsMet.tooLong ? [`a match has at most ${LONGEST_MATCH} tokens`] : []),
+      ...(limitsMet.tooDeep ? [`calls nest at most ${DEEPEST_CALL} deep`] : []),
     ];
   }
 
@@ -132,9 +132,10 @@ export class Passage {
 
   private resultOf(graph: string, from: number, to: number | undefined): number {
     if (from >= this.tokens.count || !this.opens(graph, from)) return NONE;
-    const { search } = this;
-    const results = search.start(this.track, this.sentenceAt(from), this.idOf(graph), from);
-    return to === undefined ? search.chart.greatest(results, END) : search.chart.endingAt(results, to);
+    const { track } = this;
+    if (from < track.from || from >= track.to) ({ from: track.from, to: track.to } = this.sentenceAt(from));
+    const results = search(track, this.idOf(graph) * GRAPH_SIZE, from);
+    return to === undefined ? greatest(results, ResultField.End) : endingAt(results, to);
   }
 
   private idOf(graph: string): number {

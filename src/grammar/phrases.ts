@@ -49,10 +49,10 @@ export function indexPhrases(lists: PhraseList[], keys: number[], outputOf: (out
 }
 
 /** Whether a phrase is in the list of a look-up, and passes its filter. */
-export function isOffered({ lookups, phrases, verdicts }: Machine, lookup: number, phrase: number): boolean {
+export function isOffered({ code, phrases, verdicts }: Machine, lookup: number, phrase: number): boolean {
   return (
-    phrases.lists[phrase] === lookups[lookup + LookupField.List] &&
-    verdicts[lookups[lookup + LookupField.Verdicts] + phrases.places[phrase]] === 1
+    phrases.lists[phrase] === code[lookup + LookupField.List] &&
+    verdicts[code[lookup + LookupField.Verdicts] + phrases.places[phrase]] === 1
   );
 }
 

@@ -1,8 +1,12 @@
-import { ARGUMENT, type Chart, DETAIL, END, KIND, LAST_STEP, NONE, PREVIOUS, Step, WEIGHT } from "./chart.ts";
-import { LookupField, type Machine, Yield } from "./machine.ts";
+import * as results from "./chart.ts";
+import { GRAPH_SIZE, LookupField, type Machine, Yield } from "./machine.ts";
 import type { Capture, Match, Variable } from "./match.ts";
 import { isOffered } from "./phrases.ts";
 import type { WordFacts } from "./word-facts.ts";
+
+const { chart, NONE, Step } = results;
+const { Previous, Kind, Argument, Detail } = results.StepField;
+const { End, Weight, LastStep } = results.ResultField;
 
 const DEEPEST_RULE = 3;
 
@@ -39,7 +43,6 @@ interface Opened {
 export class Player {
   private readonly machine: Machine;
   private readonly facts: WordFacts;
-  private readonly chart: Chart;
   private readonly outputs = new Pile<string>();
   private readonly variables = new Pile<Variable>();
   private readonly captures = new Pile<Capture>();
@@ -50,45 +53,43 @@ export class Player {
   private prefix = "";
   private opened: Opened | null = null;
 
-  constructor(machine: Machine, facts: WordFacts, chart: Chart) {
+  constructor(machine: Machine, facts: WordFacts) {
     this.machine = machine;
     this.facts = facts;
-    this.chart = chart;
     this.counted = new Float64Array(machine.names.length);
   }
 
   replay(graph: number, from: number, result: number): Match {
-    const { cells } = this.chart;
     this.replays++;
     this.outputs.size = this.variables.size = this.captures.size = this.rules.size = 0;
     this.prefix = "";
-    this.play(cells[result + LAST_STEP], 0, false);
+    this.play(chart[result + LastStep], 0, false);
     return {
       label: this.machine.names[graph] ?? "",
       from,
-      to: cells[result + END],
+      to: chart[result + End],
       outputs: this.outputs.take(0),
       variables: this.variables.take(0),
       captures: this.captures.take(0),
-      weight: cells[result + WEIGHT],
+      weight: chart[result + Weight],
       rules: this.rules.take(0),
     };
   }
 
   private play(step: number, depth: number, inContext: boolean): void {
-    const { cells } = this.chart;
     if (step === NONE) return;
-    if (cells[step + PREVIOUS] !== NONE) this.play(cells[step + PREVIOUS], depth, inContext);
-    const kind = cells[step + KIND];
-    const argument = cells[step + ARGUMENT];
-    const detail = cells[step + DETAIL];
+    if (chart[step + Previous] !== NONE) this.play(chart[step + Previous], depth, inContext);
+    const kind = chart[step + Kind];
+    const argument = chart[step + Argument];
+    const detail = chart[step + Detail];
     if (kind >= Step.Called) {
-      const name = this.machine.names[argument];
-      if (name !== null && depth < DEEPEST_RULE && this.counted[argument] !== this.replays) {
-        this.counted[argument] = this.replays;
+      const graph = argument / GRAPH_SIZE;
+      const name = this.machine.names[graph];
+      if (name !== null && depth < DEEPEST_RULE && this.counted[graph] !== this.replays) {
+        this.counted[graph] = this.replays;
         this.rules.add(name);
       }
-      this.play(cells[detail + LAST_STEP], name === null ? depth : depth + 1, inContext || kind === Step.Context);
+      this.play(chart[detail + LastStep], name === null ? depth : depth + 1, inContext || kind === Step.Context);
     } else if (kind === Step.Output) this.output(argument);
     else if (kind === Step.Open) this.open(argument, detail);
     else if (kind === Step.Close) this.close(argument, detail);
@@ -106,9 +107,9 @@ export class Player {
   }
 
   private entry(lookup: number, phrase: number): void {
-    const { phrases, lookups } = this.machine;
+    const { phrases, code } = this.machine;
     this.output(phrases.features[phrase]);
-    if (lookups[lookup + LookupField.Yield] === Yield.Inflection) this.output(phrases.inflections[phrase]);
+    if (code[lookup + LookupField.Yields] === Yield.Inflection) this.output(phrases.inflections[phrase]);
   }
 
   private output(output: number): void {

@@ -19,8 +19,6 @@ interface Filtered extends Reading {
 export class Readings {
   /** Those that a row's bits cannot settle, having outputs or phrases of several words. */
   readonly lists: PhraseList[] = [];
-  /** Records of `LookupField`. */
-  readonly lookups: number[] = [];
   readonly verdicts: Uint8Array[] = [];
   private verdictCount = 0;
   private readonly program: Program;
@@ -50,14 +48,12 @@ export class Readings {
     return { whole: testOf(fact), opening: NEVER, later: NEVER, frequency };
   }
 
-  /** Where the record of a look-up starts in `lookups`; null if reading one token with the right bit is all that it does. */
-  recordOf(lookup: Lookup): number | null {
+  /** The `LookupField`s of a look-up; null if reading one token with the right bit is all that it does. */
+  fieldsOf(lookup: Lookup): number[] | null {
     const { list, whole, opening, later, verdicts } = this.filtered(lookup);
     if (list < 0) return null;
     const yields = lookup.inflected ? Yield.Inflection : lookup.list.entries ? Yield.Features : Yield.Nothing;
-    const start = this.lookups.length;
-    this.lookups.push(list, this.circuit.bitOf(whole), this.circuit.bitOf(opening), this.circuit.bitOf(later), verdicts, yields);
-    return start;
+    return [list, this.circuit.bitOf(whole), this.circuit.bitOf(opening), this.circuit.bitOf(later), verdicts, yields];
   }
 
   facts(): Pick<Circuit, "ofMasks" | "ofSpellings" | "ofLayers"> {
@@ -104,7 +100,7 @@ export class Readings {
       verdicts: this.verdictCount - verdicts.length,
       whole: this.testFor(passing.filter(({ length }) => length === 1).map(([word]) => word)),
       opening: this.testFor(longer.map(([word]) => word)),
-      later: process.env.LA ? this.testFor(longer.flatMap((words) => words.slice(1))) : this.laterTest(longer, list),
+      later: this.laterTest(longer, list),
       frequency: this.frequencyOf(passing.map(([word]) => word)),
     };
   }
