@@ -7,10 +7,13 @@ import {
   filingOf,
   firstNameWord,
   fullNames,
+  hasThrongOfFirstNames,
+  hasThrongOfSurnames,
   isCrowded,
   type Register,
   SHORT,
   type Surname,
+  sounding,
   type Word,
   wordOf,
 } from "./register.ts";
@@ -29,6 +32,7 @@ function areAlike(a: Word, b: Word): boolean {
 
 function alikeSurnames(register: Register, surname: string): Surname[] {
   const word = register.get(surname)?.word ?? wordOf(surname);
+  if (hasThrongOfSurnames(register)) return sounding(register, word.sound);
   const alike: Surname[] = [];
   for (const other of register.values()) if (areAlike(word, other.word)) alike.push(other);
   return alike;
@@ -49,17 +53,18 @@ export function neighbours(register: Register, { surname, first }: Filing): Fili
   }
   const [word, equivalents, middle] = [firstNameWord(first), equivalentsOf(first), own?.firstNames.get(first)?.middle];
   for (const other of alikeSurnames(register, surname)) {
+    const add = (name: string): unknown => found.push({ surname: other.word.text, first: name });
+    if (!crowded && other.firstNames.has(SHORT) && (other === own || fullNames(other) === 0)) add(SHORT);
+    if (hasThrongOfFirstNames(own) || hasThrongOfFirstNames(other)) {
+      const same = sounding(other.firstNames, word.sound).map((name) => name.word.text);
+      for (const name of [...same, ...equivalents]) if (name !== SHORT && other.firstNames.has(name)) add(name);
+      continue;
+    }
     for (const name of other.firstNames.values()) {
       const { text } = name.word;
-      const meets =
-        text === SHORT
-          ? !crowded && (other === own || fullNames(other) === 0)
-          : eitherStarts(first, text) ||
-            areAlike(word, name.word) ||
-            equivalents.has(text) ||
-            name.middle.includes(first) ||
-            middle?.includes(text);
-      if (meets) found.push({ surname: other.word.text, first: text });
+      if (text === SHORT) continue;
+      const spelling = eitherStarts(first, text) || areAlike(word, name.word);
+      if (spelling || equivalents.has(text) || name.middle.includes(first) || middle?.includes(text)) add(text);
     }
   }
   return found;

@@ -26,31 +26,35 @@ export interface Evidence {
   }[];
 }
 
+/** A person's posts are compared in pairs, so one article gives no more than these. The others stay with their mentions. */
+const MOST_CLAIMS = 64;
+
 function claimOf(occupation: MentionedOccupation, through: Claim["through"]): Claim {
   const { value, status, acting, inferredCountry, event, since, until } = occupation;
   return { value, status, acting, inferredCountry, event, since, until, through };
 }
 
 /** An occupation alone that says more than the figure's name came with is a guess. */
-function throughOf({ name, link }: Mention, { value }: MentionedOccupation, own: Mention[]): Claim["through"] {
+function throughOf({ name, link }: Mention, { value }: MentionedOccupation, named: Mention[]): Claim["through"] {
   // A mention that an editor has placed has no link.
   if (name || link === null || link.reason === "SUBJECT") return "NAME";
   if (link.reason === "NEAREST_PERSON") return "GUESS";
-  const takesUp = (named: MentionedOccupation): boolean => describes(postOf(value), postOf(named.value));
-  return own.some((other) => other.name && other.occupations.some(takesUp)) ? "REFERENCE" : "GUESS";
+  const takesUp = (other: MentionedOccupation): boolean => describes(postOf(value), postOf(other.value));
+  return named.some((other) => other.occupations.some(takesUp)) ? "REFERENCE" : "GUESS";
 }
 
 /** The claims that each mention makes of its figure, and all those of each figure. */
 function claimsOf({ mentions, figures }: Extraction): { made: Claim[][]; claimed: Claim[][] } {
-  const placed = figures.map((): Mention[] => []);
+  const named = figures.map((): Mention[] => []);
   for (const mention of mentions) {
-    if (mention.figure !== null && mention.occupations.length > 0) placed[mention.figure].push(mention);
+    if (mention.figure === null || !mention.name || mention.occupations.length === 0) continue;
+    if (named[mention.figure].length < MOST_CLAIMS) named[mention.figure].push(mention);
   }
   const claimed = figures.map((): Claim[] => []);
   const made = mentions.map((mention) => {
     const { figure, occupations } = mention;
     if (figure === null) return [];
-    const claims = occupations.map((one) => claimOf(one, throughOf(mention, one, placed[figure])));
+    const claims = occupations.map((one) => claimOf(one, throughOf(mention, one, named[figure])));
     for (const claim of claims) claimed[figure].push(claim);
     return claims;
   });
@@ -61,7 +65,10 @@ function claimsOf({ mentions, figures }: Extraction): { made: Claim[][]; claimed
 function distinct(claims: Claim[]): Claim[] {
   if (claims.length < 2) return claims;
   const byText = new Map(claims.map((claim) => [JSON.stringify(claim), claim]));
-  return [...byText].sort(([a], [b]) => compareText(a, b)).map(([, claim]) => claim);
+  return [...byText]
+    .slice(0, MOST_CLAIMS)
+    .sort(([a], [b]) => compareText(a, b))
+    .map(([, claim]) => claim);
 }
 
 function handedOver(claim: Claim, change: Pick<Claim, "status" | "event">): Claim {
@@ -145,7 +152,9 @@ export function evidenceOf(extraction: RuledExtraction, day: Day | undefined): E
     figureProfiles[mention.figure] ??= add(description, blockKey(name), keywords);
     const own = made[at];
     const guessed = own.length > 0 && own.every(({ through }) => through === "GUESS");
-    const claims = own.map((claim) => description.claims.findIndex((other) => sameData(other, claim)));
+    const claims = own
+      .map((claim) => description.claims.findIndex((other) => sameData(other, claim)))
+      .filter((index) => index >= 0);
     return { figure: figureProfiles[mention.figure], claims, alone: guessed ? addAlone(mention) : null };
   });
   return { profiles, mentions };

@@ -39,13 +39,13 @@ export {
   filingOf,
   firstNameAmong,
   firstNameWord,
-  fullNames,
-  isCommon,
+  hasThrongOfSurnames,
   isCrowded,
   nameOf,
   type Register,
   SHORT,
   type Surname,
+  standingOfSurname,
   wordOf,
 } from "./register.ts";
 export {

@@ -8,6 +8,10 @@ const COMMON = 6;
 /** With this many, its short names are no longer weighed against all its bearers: see `homes.ts`. */
 const CROWDED = 20;
 
+/** Among this many first names of a surname, or surnames of a block, one letter's difference is no sign of a misprint. */
+const THRONG_OF_FIRST_NAMES = 200;
+const THRONG_OF_SURNAMES = 1000;
+
 /** A word of a name, with a bit for each of its letters: words that differ in many bits need no closer look. */
 export interface Word {
   text: string;
@@ -67,10 +71,24 @@ export function filingKey({ surname, first }: Filing): string {
   return `${surname} ${first}`;
 }
 
+const sounds = new WeakMap<object, Map<string, unknown[]>>();
+
+/** Those of a register's surnames, or of a surname's first names, that have this sound. */
+export function sounding<Name extends { word: Word }>(names: Map<string, Name>, sound: string): Name[] {
+  if (!sounds.has(names))
+    sounds.set(
+      names,
+      groupBy(names.values(), ({ word }) => word.sound),
+    );
+  return (sounds.get(names)?.get(sound) ?? []) as Name[];
+}
+
 /** Enters what all the live profiles of one filing show; with none, the name leaves the register. */
 export function enter(register: Register, { surname, first }: Filing, profiles: Profile[]): void {
   const entry = register.get(surname) ?? { word: wordOf(surname), firstNames: new Map() };
   const name = firstNameAmong(first, profiles);
+  sounds.delete(register);
+  sounds.delete(entry.firstNames);
   if (name) entry.firstNames.set(first, name);
   else entry.firstNames.delete(first);
   if (entry.firstNames.size > 0) register.set(surname, entry);
@@ -109,4 +127,18 @@ export function isCommon(register: Register, surname: string): boolean {
 
 export function isCrowded(register: Register, surname: string): boolean {
   return fullNames(register.get(surname)) >= CROWDED;
+}
+
+export function hasThrongOfFirstNames(surname: Surname | undefined): boolean {
+  return fullNames(surname) >= THRONG_OF_FIRST_NAMES;
+}
+
+export function hasThrongOfSurnames(register: Register): boolean {
+  return register.size >= THRONG_OF_SURNAMES;
+}
+
+/** All that the other names of a surname depend on. */
+export function standingOfSurname(register: Register, surname: string): string {
+  const entry = register.get(surname);
+  return `${fullNames(entry) > 0} ${isCommon(register, surname)} ${isCrowded(register, surname)} ${hasThrongOfFirstNames(entry)}`;
 }

@@ -7,16 +7,15 @@ import {
   filingKey,
   filingOf,
   firstNameAmong,
-  fullNames,
   groupBy,
-  isCommon,
-  isCrowded,
+  hasThrongOfSurnames,
   nameOf,
   neighbours,
   type Profile,
   type Register,
   reach,
   SHORT,
+  standingOfSurname,
 } from "../../identity/index.ts";
 import { decisionsAcross } from "./decisions.ts";
 import { refileShortNames } from "./homes.ts";
@@ -93,11 +92,6 @@ export async function openScope(
   return scope;
 }
 
-/** All that the other names of a surname depend on. */
-function standingOf(register: Register, surname: string): string {
-  return `${fullNames(register.get(surname)) > 0} ${isCommon(register, surname)} ${isCrowded(register, surname)}`;
-}
-
 /**
  * Brings the entries at these addresses, which are loaded, up to date, and notes the surnames that are to be `saved`.
  * Returns the addresses that depended on what is no longer so.
@@ -126,7 +120,7 @@ function revise(scope: Scope, addresses: Address[], saved: Map<string, string>):
     if (!before) continue;
     const after: Register = new Map([[surname, { word: before.word, firstNames: new Map(before.firstNames) }]]);
     for (const [address, profiles] of changes) enter(after, address, profiles);
-    if (standingOf(after, surname) !== standingOf(register, surname)) {
+    if (standingOfSurname(after, surname) !== standingOfSurname(register, surname)) {
       for (const first of before.firstNames.keys()) outdated.push({ surname, first });
     }
     for (const filing of outdated) {
@@ -161,6 +155,7 @@ async function loadCircles(writer: Writer, scope: Scope, addresses: Address[]): 
 export async function widenScope(writer: Writer, scope: Scope): Promise<void> {
   const touched = (): WorkingProfile[] => named(scope).filter((profile) => profile.touched);
   const saved = new Map<string, string>();
+  const thronged = new Set([...scope.registers.values()].filter(hasThrongOfSurnames));
   const shaken = revise(
     scope,
     touched()
@@ -182,6 +177,11 @@ export async function widenScope(writer: Writer, scope: Scope): Promise<void> {
   await load(writer, scope, shorts);
   const shakenByShorts = revise(scope, shorts, saved);
 
+  for (const [block, register] of scope.registers) {
+    if (hasThrongOfSurnames(register) === thronged.has(register)) continue;
+    for (const [surname, { firstNames }] of register)
+      for (const first of firstNames.keys()) addresses.push({ block, surname, first });
+  }
   await loadCircles(writer, scope, [...addresses, ...shaken, ...shakenByShorts]);
   for (const profile of named(scope)) profile.whole = true;
   await saveSurnames(writer, scope.registers, saved);
