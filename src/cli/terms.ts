@@ -7,7 +7,7 @@ import { adoptBaseIfAny } from "./workbench-options.ts";
 
 interface TermsFlags extends InputFlags {
   known?: string;
-  queue?: boolean;
+  propose?: boolean;
   json?: boolean;
 }
 
@@ -15,12 +15,12 @@ export function addTerms(program: Command): void {
   readsArticles(program.command("terms"))
     .description("print the new multi-word terms of some texts, one a line, best first")
     .option("--known <file>", "your term list: one term a line, or a DELAF or DELACF (.dic)")
-    .option("--queue", "put them in the review queue, and leave out those already reviewed")
+    .option("--propose", "keep them as proposals to review, and leave out those already reviewed")
     .option("--json", "print JSON Lines")
     .action(run);
 }
 
-async function run(files: string[], { known, queue, json, ...flags }: TermsFlags): Promise<void> {
+async function run(files: string[], { known, propose, json, ...flags }: TermsFlags): Promise<void> {
   const [{ languageOf }, { queueTerms, readTermList, termsIn }] = await Promise.all([
     import("../extract/index.ts"),
     import("../workbench/index.ts"),
@@ -37,7 +37,7 @@ async function run(files: string[], { known, queue, json, ...flags }: TermsFlags
       input.reject(article, (error as Error).message);
     }
   }
-  if (queue) {
+  if (propose) {
     return await withDatabase(async (database) => {
       for (const [language, some] of texts)
         await printProposals(await queueTerms(database, language, termsIn(some, language, list)), json);

@@ -7,7 +7,7 @@ export { type DateOrder, parseDay } from "./day.ts";
 export { decode, isEncoding } from "./decode.ts";
 export { isAddress } from "./download.ts";
 export { parseLanguage } from "./language.ts";
-export { type Place, type Problem, placeOf, type ReadOptions, readArticles } from "./read.ts";
+export { type Problem, placeOf, readArticles } from "./read.ts";
 export { type Columns, FIELDS } from "./reader.ts";
 export { toArticle } from "./record.ts";
 export { type Source, STANDARD_INPUT, sourcesAt } from "./sources.ts";

@@ -2,6 +2,8 @@
  * The functions for other programs. Their types are written out here, and not borrowed from the folders above, so
  * that no change inside becomes a promise by accident. Each loads what it needs when it is first called.
  */
+
+export type { Limits, LogLevel, RunningServer, ServerOptions } from "../api/options.ts";
 export {
   type AnnotatedArticle,
   type AnnotatedMention,
@@ -11,4 +13,5 @@ export {
   annotate,
   type Span,
 } from "./annotate.ts";
+export { startServer } from "./server.ts";
 export { type TranslateOptions, type Translation, translate } from "./translate.ts";

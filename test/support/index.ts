@@ -1,2 +1,2 @@
 /** What tests of several folders share. */
-export { emptyDatabaseUrl, freshDatabase, type TestDatabase } from "./database.ts";
+export { emptyDatabaseUrl, freshDatabase } from "./database.ts";

@@ -17,17 +17,18 @@ const TYPES = {
 } as const;
 
 function elementsOf([name, type]: [string, ColumnType]): SchemaElement[] {
-  if (type !== "list") return [{ name, repetition_type: "OPTIONAL", ...TYPES[type] }];
+  if (type !== "list" && type !== "integers") return [{ name, repetition_type: "OPTIONAL", ...TYPES[type] }];
   return [
     { name, repetition_type: "OPTIONAL", converted_type: "LIST", num_children: 1 },
     { name: "list", repetition_type: "REPEATED", num_children: 1 },
-    { name: "element", repetition_type: "OPTIONAL", ...TEXT },
+    { name: "element", repetition_type: "OPTIONAL", ...(type === "list" ? TEXT : TYPES.integer) },
   ];
 }
 
 function valueFor(cell: Cell, type: ColumnType): unknown {
   if (cell === null) return null;
   if (type === "integer") return BigInt(cell as number);
+  if (type === "integers") return (cell as number[]).map(BigInt);
   return type === "day" ? new Date(cell as string) : cell;
 }
 

@@ -1,8 +1,8 @@
-export type Cell = string | number | boolean | string[] | null;
+export type Cell = string | number | boolean | string[] | number[] | null;
 export type Row = Record<string, Cell>;
 
-/** A `day` is `YYYY-MM-DD`; a `list` is of texts. */
-export type ColumnType = "text" | "integer" | "number" | "boolean" | "day" | "list";
+/** A `day` is `YYYY-MM-DD`; a `list` is of texts, and `integers` a list of whole numbers. */
+export type ColumnType = "text" | "integer" | "number" | "boolean" | "day" | "list" | "integers";
 
 export interface Table {
   /** In the order in which they are written. */

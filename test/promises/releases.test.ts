@@ -1,0 +1,92 @@
+// Each folder of releases/ is written once, by `npm run freeze`. A failure here is mended in the product.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { diff } from "@graphql-inspector/core";
+import { buildSchema } from "graphql";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { startServer } from "../../dist/index.js";
+import { shippedMigrations } from "../../src/store/connection/migrate.ts";
+import { scratchFolder } from "../support/folders.ts";
+import { freshDatabase } from "../support/index.ts";
+import { ask, cursus, FACTS, outputFields, RELEASES, TOKEN, unpack } from "./stored-base.ts";
+import { surface } from "./surface.ts";
+
+const missing = (promised, present) => promised.filter((line) => !present.includes(line));
+
+async function breakingChanges(before, after) {
+  const changes = await diff(buildSchema(before), buildSchema(after));
+  return changes.filter(({ criticality }) => criticality.level === "BREAKING").map(({ message }) => message);
+}
+
+async function serve(database) {
+  const { url, close } = await startServer({ database, port: 0, writeToken: TOKEN, logLevel: "silent" });
+  onTestFinished(close);
+  return url;
+}
+
+describe.each(readdirSync(RELEASES))("as promised by %s", (release) => {
+  const path = (name) => join(RELEASES, release, name);
+  const text = (name) => readFileSync(path(name), "utf8");
+  const lines = (name) => text(name).trim().split(/\r?\n/);
+  const facts = JSON.parse(text("facts.json"));
+
+  test("the schema has no breaking change", async () => {
+    const schema = readFileSync("schema.graphql", "utf8");
+    expect(await breakingChanges(text("schema.graphql"), schema)).toEqual([]);
+    expect(await breakingChanges(text("schema.graphql"), schema.replace(/^ {2}whoIs\(/m, "  who("))).toHaveLength(1);
+  });
+
+  test("commands, flags, variables, exports and migrations are only added to", () => {
+    expect(missing(lines("surface.txt"), surface())).toEqual([]);
+    const released = lines("surface.txt").flatMap((line) => /^migration (\S+)/.exec(line)?.[1] ?? []);
+    expect(
+      shippedMigrations()
+        .slice(0, released.length)
+        .map(({ name }) => name),
+    ).toEqual(released);
+  });
+
+  test("its embedded base opens, answers the same, and knows its articles again", async () => {
+    const dataDir = scratchFolder();
+    const env = { CURSUS_DATA_DIR: dataDir };
+    unpack(path("base.tar.br"), dataDir);
+    const url = await serve({ dataDir });
+    expect(await ask(url, FACTS)).toMatchObject(facts);
+    expect(missing(lines("outputs.txt"), await outputFields(url, env, path("articles.jsonl")))).toEqual([]);
+    expect(await cursus(env, "ingest", path("articles.jsonl"))).toContain(" 0 added, 0 replaced");
+    await cursus(env, "reindex");
+    expect(await ask(url, "{ grammarStatus { outdatedArticles } }")).toEqual({
+      grammarStatus: { outdatedArticles: 0 },
+    });
+  });
+
+  test("its backup is restored, and its ids, decisions and own grammars outlive other grammars", async () => {
+    const database = await freshDatabase();
+    await cursus({ DATABASE_URL: database.url }, "restore", path("backup.gz"));
+    // So even for the present release, other grammars have read the base, and nothing is known of them.
+    await database.pool.query("UPDATE article SET grammar_version = 'earlier'");
+    const url = await serve({ url: database.url });
+    expect(await ask(url, FACTS)).toMatchObject(facts);
+
+    const article = '{ date: "2021-01-01", language: "en", text: "Zenille Quorn, the harbourmaster, met Ivo Renk." }';
+    await ask(url, `mutation { ingestArticles(articles: [${article}]) { added } }`);
+    expect(await ask(url, "mutation { reindex { reread } }")).toEqual({ reindex: { reread: facts.base.articleCount } });
+    const { decisions, ownFiles, rejected, whoIs, locate } = facts;
+    const now = await ask(url, FACTS);
+    expect(now).toMatchObject({ decisions, ownFiles, rejected, whoIs, locate });
+    expect(now.ownRole.edges).toHaveLength(facts.ownRole.edges.length + 1);
+    const named = (name) => ask(url, `{ whoIs(name: "${name}") { id gender } }`);
+    expect((await named("Dunholt")).whoIs).toMatchObject([(await named("Velt")).whoIs[0]]);
+    expect((await named("Quorn")).whoIs).toMatchObject([{ gender: "FEMININE" }]);
+    expect((await named("Orvik")).whoIs).toMatchObject([{ gender: "MASCULINE" }]);
+    expect((await named("Grenlow")).whoIs).toEqual([]);
+  });
+});
+
+test("the present version has made its promises", () => {
+  expect(readdirSync(RELEASES)).toContain(JSON.parse(readFileSync("package.json", "utf8")).version);
+});
+
+test("no migration names a schema, since `restore` also runs them in one of its own", () => {
+  expect(shippedMigrations().filter(({ sql }) => /\bpublic"?\./i.test(sql))).toEqual([]);
+});
