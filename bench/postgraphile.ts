@@ -12,6 +12,8 @@ interface Person {
   mentions: unknown;
 }
 
+type Ask = (turn: number) => Promise<unknown>;
+
 /** It needs graphql 15, so it is installed apart from our own packages. */
 const PEER = "postgraphile@4.14.1";
 const MENTIONS = 500_000;
@@ -52,16 +54,14 @@ export async function measure({ scale, scratch }: Setup): Promise<Figure[]> {
       deepStrictEqual(ours, theirs);
     }
 
-    const rates = asks.map((): number[] => []);
-    // The first round only warms up.
-    for (let round = 0; round <= ROUNDS; round++) {
-      for (const [at, ask] of asks.entries()) rates[at].push(await rateOf(ask, ROUND_MS * Math.max(scale, 0.25)));
-    }
-    const [ours, theirs] = rates.map((all) => all.slice(1).sort((a, b) => a - b)[ROUNDS >> 1]);
+    const roundMs = ROUND_MS * Math.max(scale, 0.25);
+    const [ours, theirs] = await medianRates(asks, CLIENTS, roundMs);
+    const alone = await medianRates(asks, 1, roundMs / 2);
     return [
       { name: "A person with tenures and ten mentions", value: ours, unit: "requests/s" },
       { name: "The same from PostGraphile 4", value: theirs, unit: "requests/s" },
       { name: "Requests a second, over PostGraphile's", value: ours / theirs, unit: "×", target: { atLeast: 1 } },
+      { name: "The same ratio, one request at a time", value: alone[0] / alone[1], unit: "×" },
     ];
   } finally {
     for (const server of servers) await server.stop();
@@ -85,12 +85,21 @@ function rowsIn({ tenures, mentions, ...person }: Person): string[][] {
   return [person, tenures.toSorted((a, b) => Number(a.id) - Number(b.id)), mentions].map(leaves);
 }
 
-async function rateOf(ask: (turn: number) => Promise<unknown>, milliseconds: number): Promise<number> {
+/** The servers take turns, and the first round only warms them up. */
+async function medianRates(asks: Ask[], clients: number, milliseconds: number): Promise<number[]> {
+  const rates = asks.map((): number[] => []);
+  for (let round = 0; round <= ROUNDS; round++) {
+    for (const [at, ask] of asks.entries()) rates[at].push(await rateOf(ask, clients, milliseconds));
+  }
+  return rates.map((all) => all.slice(1).sort((a, b) => a - b)[ROUNDS >> 1]);
+}
+
+async function rateOf(ask: Ask, clients: number, milliseconds: number): Promise<number> {
   const start = performance.now();
   let turns = 0;
   async function client(): Promise<void> {
     while (performance.now() - start < milliseconds) await ask(turns++);
   }
-  await Promise.all(Array.from({ length: CLIENTS }, client));
+  await Promise.all(Array.from({ length: clients }, client));
   return (1000 * turns) / (performance.now() - start);
 }

@@ -54,5 +54,7 @@ export async function startServer(args: string[], options: SpawnOptions): Promis
 }
 
 export function startCursus(url: string): Promise<Server> {
-  return startServer([CURSUS, "serve", "--port", "0"], { env: { DATABASE_URL: url, DATABASE_READ_URL: "" } });
+  return startServer([CURSUS, "serve", "--port", "0", "--log-level", "warn"], {
+    env: { DATABASE_URL: url, DATABASE_READ_URL: "" },
+  });
 }

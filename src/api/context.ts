@@ -1,5 +1,16 @@
 import DataLoader from "dataloader";
-import type { Database } from "../store/index.ts";
+import {
+  articlesById,
+  articleTexts,
+  type CoverageRequest,
+  type Database,
+  isQuickPage,
+  mentionPages,
+  peopleById,
+  type Subject,
+  tenuresById,
+  tenuresOfPeople,
+} from "../store/index.ts";
 
 type BatchRead<Key, Value, Options extends unknown[]> = (
   database: Database,
@@ -22,22 +33,57 @@ export interface Context {
   forget(): void;
 }
 
+/** By the function that reads, then by its options or its key. */
+type ByRead<Value> = Map<unknown, Map<unknown, Value>>;
+/** The batches that are still taking keys. */
+type Batches = ByRead<DataLoader<unknown, unknown>>;
+
+const LOOKUPS = new Set<unknown>([peopleById, tenuresById, tenuresOfPeople, articlesById, articleTexts]);
+
+/**
+ * Requests that are in progress together share a statement for the reads that are always quick, so that none can hold
+ * up another. No row is kept from one statement to the next.
+ */
+const sharedBatches = new WeakMap<Database, Batches>();
+
+function isQuick(read: unknown, key: unknown, options: unknown[]): boolean {
+  return LOOKUPS.has(read) || (read === mentionPages && isQuickPage(key as Subject, options[0] as CoverageRequest));
+}
+
+function entriesOf<Value>(all: ByRead<Value>, read: unknown): Map<unknown, Value> {
+  return all.get(read) ?? (all.set(read, new Map()).get(read) as Map<unknown, Value>);
+}
+
 export function createContext(database: Database, requireEditor: () => void): Context {
-  const loaders = new Map<unknown, Map<string, unknown>>();
+  const shared: Batches = sharedBatches.get(database) ?? new Map();
+  sharedBatches.set(database, shared);
+  const own: Batches = new Map();
+  const loaded: ByRead<Promise<unknown>> = new Map();
 
   function load<Key, Value, Options extends unknown[]>(
     read: BatchRead<Key, Value, Options>,
     key: Key,
     ...options: Options
   ): Promise<Value> {
-    const byOptions = loaders.get(read) ?? new Map<string, unknown>();
-    const name = JSON.stringify(options);
-    const loader =
-      (byOptions.get(name) as DataLoader<Key, Value, string> | undefined) ??
-      new DataLoader<Key, Value, string>((keys) => read(database, keys, ...options), { cacheKeyFn: JSON.stringify });
-    loaders.set(read, byOptions.set(name, loader));
-    return loader.load(key);
+    const optionsName = options.length === 0 ? "" : JSON.stringify(options);
+    const name = optionsName === "" && typeof key === "number" ? key : optionsName + JSON.stringify(key);
+    const known = entriesOf(loaded, read);
+    if (known.has(name)) return known.get(name) as Promise<Value>;
+
+    const batches = entriesOf(isQuick(read, key, options) ? shared : own, read);
+    let batch = batches.get(optionsName);
+    if (!batch) {
+      const readAll = (keys: readonly unknown[]): Promise<Value[]> => {
+        batches.delete(optionsName);
+        return read(database, keys as Key[], ...options);
+      };
+      batch = new DataLoader(readAll, { cache: false, batchScheduleFn: setImmediate });
+      batches.set(optionsName, batch);
+    }
+    const value = batch.load(key);
+    known.set(name, value);
+    return value as Promise<Value>;
   }
 
-  return { database, requireEditor, load, forget: () => loaders.clear() };
+  return { database, requireEditor, load, forget: () => loaded.clear() };
 }

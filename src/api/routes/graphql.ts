@@ -12,6 +12,7 @@ import type { RequestContext } from "../request-context.ts";
 import { schema } from "../schema.ts";
 import type { Watch } from "../subscriptions/index.ts";
 import type { Threads } from "../threads/index.ts";
+import { compiledQueries } from "./compiled-queries.ts";
 
 interface Parts {
   /** An editor reads what they have just written, which a replica may not have yet. */
@@ -80,7 +81,7 @@ export function graphqlRoute({ databases, limits, tokens, threads, watch, log }:
 
   const yoga = createYoga<ServerContext>({
     schema: schema as never,
-    plugins: [guards, errorCodes],
+    plugins: [guards, compiledQueries, errorCodes],
     maskedErrors: { maskError: (error) => maskError(error, log) },
     // Yoga's cache of documents is bounded in number but not in size. That of validations follows ours.
     parserAndValidationCache: { documentCache: NO_CACHE, errorCache: NO_CACHE },

@@ -1,12 +1,12 @@
 import type { PersonName } from "../../extract/index.ts";
-import { blockKey, nameFits, surnameKey } from "../../identity/index.ts";
+import { blockKey, exactKey, nameFits, surnameKey } from "../../identity/index.ts";
 import { editDistance } from "../../lexicon/index.ts";
 import { fold } from "../../text/index.ts";
 import type { Database } from "../connection/index.ts";
 import type { NameReading } from "./asked-names.ts";
 import { BEST_ATTESTED_PERSON } from "./people.ts";
 import { PERSON, type PersonRow } from "./rows.ts";
-import { anyOf, type Sql, select, selectPrepared, sql } from "./sql.ts";
+import { anyOf, limitTo, type Sql, select, selectPrepared, sql } from "./sql.ts";
 
 /** A name of the base, with its bearer. */
 type NameRow = PersonName & PersonRow & { folded: string };
@@ -19,17 +19,33 @@ export interface Bearers {
 }
 
 const LETTERS = [..."abcdefghijklmnopqrstuvwxyz"];
+const NAMES_A_PERSON = 2;
 const NO_FIT = Number.POSITIVE_INFINITY;
 
-/** The people who bear a name as it is written or, failing any, by a nickname or transliteration. */
-export async function bearersOf(database: Database, readings: NameReading[]): Promise<Bearers | null> {
-  const blocks = readings.map(({ name }) => blockKey(name));
-  const folded = readings.map(({ name }) => fold(name.text));
-  const known = await namesWhere(
-    database,
-    sql`n.block = ${anyOf(blocks, "text")} OR n.folded = ${anyOf(folded, "text")}`,
+/**
+ * The people who bear a name as it is written or, failing any, by a nickname or transliteration.
+ * The `enough` best attested will do.
+ */
+export async function bearersOf(database: Database, readings: NameReading[], enough?: number): Promise<Bearers | null> {
+  const folded = anyOf(
+    readings.map(({ name }) => fold(name.text)),
+    "text",
   );
-  return nearest(readings, known, distanceAsWritten);
+  // A block of similar names grows with the base, so those that can be the very name are tried first.
+  const candidates = sql`
+    SELECT * FROM person_name WHERE folded = ${folded}
+    UNION ALL SELECT n.* FROM unnest((SELECT ${[...new Set(readings.map(({ name }) => exactKey(name)))]}::text[])) key
+    CROSS JOIN LATERAL (SELECT * FROM person_name WHERE exact ~>=~ key AND exact ~<~ (key || '~') OFFSET 0) n`;
+  for (const most of enough === undefined ? [null] : [NAMES_A_PERSON * (enough + 1), null]) {
+    const known = await bearersAmong(database, candidates, most);
+    const found = nearest(readings, known, distanceAsWritten);
+    const isWhole = known.length !== most;
+    if (found?.corrected === false && (isWhole || found.people.length >= (enough ?? 0))) return found;
+    if (isWhole) break;
+  }
+  const blocks = readings.map(({ name }) => blockKey(name));
+  const similar = sql`SELECT * FROM person_name WHERE block = ${anyOf(blocks, "text")}`;
+  return nearest(readings, await bearersAmong(database, similar), distanceAsWritten);
 }
 
 /** The people whose names are the fewest edits away. */
@@ -37,17 +53,20 @@ export async function bearersOfNearSpelling(database: Database, all: NameReading
   const readings = all.filter(({ cut }) => cut !== "REVERSED");
   const surnames = new Set(readings.map(({ name }) => surnameKey(name)));
   const keys = await Promise.all([...surnames].map((surname) => surnamesNear(database, surname)));
-  const known = await namesWhere(database, sql`p.surname_key = ${anyOf(keys.flat(), "text")}`);
+  const known = await bearersAmong(
+    database,
+    sql`SELECT n.* FROM person_name n JOIN person p ON p.id = n.person_id WHERE surname_key = ${anyOf(keys.flat(), "text")}`,
+  );
   const found = nearest(readings, known, distanceMisspelt);
   return found && { ...found, corrected: true };
 }
 
 /** Those of the best attested people first. */
-function namesWhere(database: Database, condition: Sql): Promise<NameRow[]> {
+function bearersAmong(database: Database, names: Sql, most: number | null = null): Promise<NameRow[]> {
   return selectPrepared(
     database,
     sql`SELECT n.text, n.given, n.surname, n.suffix, n.folded, ${PERSON}
-        FROM person_name n JOIN person p ON p.id = n.person_id WHERE ${condition} ORDER BY ${BEST_ATTESTED_PERSON}`,
+        FROM (${names}) n JOIN person p ON p.id = n.person_id ORDER BY ${BEST_ATTESTED_PERSON} ${limitTo(most)}`,
   );
 }
 

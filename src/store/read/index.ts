@@ -14,7 +14,7 @@ export { hyponymsInBase } from "./hyponyms.ts";
 export { checkedPhrase, checkedText, QuestionError, type QuestionErrorCode, rowId } from "./input.ts";
 export { type Interpretation, interpret, roleNamed, subjectAbout, whoIs } from "./interpret.ts";
 export { articleCounts, type MonthCount, mentionCounts, monthCounts } from "./mention-counts.ts";
-export { articlePages, type CoverageRequest, mentionPages } from "./mention-pages.ts";
+export { articlePages, type CoverageRequest, isQuickPage, mentionPages } from "./mention-pages.ts";
 export {
   linkOf,
   mentionsById,

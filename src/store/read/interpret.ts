@@ -42,7 +42,7 @@ export async function whoIs(database: Database, name: string, first?: number | n
   const size = pageSize(first);
   const phrase = checkedPhrase(name);
   const names = nameReadings(phrase);
-  const bearers = await bearersOf(database, names);
+  const bearers = await bearersOf(database, names, size);
   if (bearers?.corrected === false) return bearers.people.slice(0, size);
   const found = (await titledPeople(database, phrase)) ?? bearers ?? (await bearersOfNearSpelling(database, names));
   return found?.people.slice(0, size) ?? [];

@@ -38,6 +38,7 @@ const ARTICLES: Unit = {
 
 /** With this many times more people or tenures than a page has rows, most have no part in it. */
 const CROWD = 3;
+const QUICK_PAGE_SIZE = 100;
 
 export function mentionPages(
   database: Database,
@@ -53,6 +54,12 @@ export function articlePages(
   request: CoverageRequest,
 ): Promise<Page<ArticleRow>[]> {
   return pagesOf(ARTICLES, database, subjects, request);
+}
+
+/** Whether the page is a short stretch of one index. */
+export function isQuickPage(subject: Subject, request: CoverageRequest): boolean {
+  const isOne = subject.kind !== "ROLE" && subject.ids.length === 1;
+  return isOne && !isFiltered(request) && (request.first ?? 0) <= QUICK_PAGE_SIZE;
 }
 
 /** The stretches of an index that are left to read. Backwards there are two, since the undated stand at its end. */

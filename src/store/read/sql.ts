@@ -26,7 +26,7 @@ export function anyOf(values: readonly unknown[], type: "int" | "bigint" | "text
 }
 
 /** The planner is not shown the number, and so prefers an index that gives the order to a sort of all the rows. */
-export function limitTo(count: number): Sql {
+export function limitTo(count: number | null): Sql {
   return sql`LIMIT (SELECT ${count}::int)`;
 }
 
