@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { getIntrospectionQuery, getOperationAST, parse } from "graphql";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { checkCost, WEIGHTS } from "../../src/api/limits/cost.ts";
 import { DEFAULT_LIMITS } from "../../src/api/limits/defaults.ts";
-import { documentReader } from "../../src/api/limits/index.ts";
+import { checkCost, documentReader, inTurn } from "../../src/api/limits/index.ts";
+import { WEIGHTS } from "../../src/api/limits/weights.ts";
 import { schema } from "../../src/api/schema.ts";
 import { ARTICLES } from "./articles.ts";
 import { serve } from "./client.ts";
@@ -45,6 +45,7 @@ test.each([
   ["fragments that double", "QUERY_TOO_LARGE", `{ ...F0 } ${DOUBLING}`],
   ["the same, unused", "QUERY_TOO_LARGE", `{ __typename } ${DOUBLING}`],
   ["directives without end", "QUERY_TOO_LARGE", `{ __typename ${"@a ".repeat(100_000)} }`],
+  ["lines without end", "QUERY_TOO_LARGE", `${"\n".repeat(500_000)}{ nothing }`],
   ["a fragment in itself", "GRAPHQL_VALIDATION_FAILED", "{ ...F } fragment F on Query { ...F }"],
   ["pages of pages", "QUERY_TOO_COSTLY", PAGES.replaceAll("$first)", "1000)").replace(/\(\$first.*?\)/, "")],
   ["pages of pages, by a variable's default", "QUERY_TOO_COSTLY", PAGES],
@@ -74,6 +75,24 @@ test("what is just within the limits is answered, and cost follows each request'
     undefined,
     "BAD_REQUEST",
   ]);
+});
+
+test("a long filter counts for each row that it applies to", async () => {
+  const query = `query ($sources: [String!]) { base { people(first: 1000) { mentions(sources: $sources) { totalCount } } } }`;
+  const codeFor = async (sources) => (await post(origin, query, {}, { sources })).code;
+  expect(await codeFor(Array(100).fill("The Courier"))).toBeUndefined();
+  expect(await codeFor(Array(1000).fill("The Courier"))).toBe("QUERY_TOO_COSTLY");
+  expect(await codeFor("a".repeat(100_000))).toBe("QUERY_TOO_COSTLY");
+});
+
+test("a request that has had its turn lets other work through before its next step", async () => {
+  const steps = [];
+  const turn = { heldMs: 0 };
+  setImmediate(() => steps.push("other"));
+  inTurn(turn, () => steps.push("first"));
+  turn.heldMs = 100;
+  await inTurn(turn, () => steps.push("second"));
+  expect(steps).toEqual(["first", "other", "second"]);
 });
 
 test("every phrase has the same longest length", async () => {

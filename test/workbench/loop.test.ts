@@ -25,17 +25,19 @@ test("over the API: a title is proposed, accepted and reindexed, and its holder 
     ).proposals.nodes;
   expect(await refusal(HOLDERS)).toMatchObject({ code: "UNKNOWN_ROLE" });
 
-  await ask("mutation { propose(language: EN) }");
+  await ask("mutation { propose(language: EN) { pendingCount } }");
   const [best, other] = await pending("OCCUPATION");
   expect(best).toMatchObject({ text: "harbourmaster", articleCount: 2 });
   expect(best.examples[0]).toEqual({ match: "harbourmaster", article: { externalId: "a0" } });
   expect(
-    await ask(`mutation { acceptProposal(id: ${best.id}) { feature } rejectProposal(id: ${other.id}) { text } }`),
+    await ask(
+      `mutation { acceptProposal(proposalId: ${best.id}) { feature } rejectProposal(proposalId: ${other.id}) { text } }`,
+    ),
   ).toEqual({
     acceptProposal: { feature: "role:harbourmaster" },
     rejectProposal: { text: "stargazer" },
   });
-  expect((await ask("{ grammarStatus { outdatedArticles } }")).grammarStatus.outdatedArticles).toBe(5);
+  expect((await ask("{ grammarStatus { outdatedArticleCount } }")).grammarStatus.outdatedArticleCount).toBe(5);
   expect((await ask("mutation { reindex { reread kept } }")).reindex).toEqual({ reread: 2, kept: 3 });
   expect((await ask(HOLDERS)).holdersOf.edges[0].node).toMatchObject({
     person: { name: "Ivo Renk" },
@@ -46,15 +48,15 @@ test("over the API: a title is proposed, accepted and reindexed, and its holder 
     /"label":"(?!role:)[^"]*harbourmaster/,
   );
 
-  await ask("mutation { propose(language: EN) }");
+  await ask("mutation { propose(language: EN) { pendingCount } }");
   expect(await pending("OCCUPATION")).toEqual([]);
 
   const [{ id }] = await pending("NATIONALITY");
-  expect(await refusal(`mutation { acceptProposal(id: ${id}, sameAs: "role:mayor") { id } }`)).toMatchObject({
+  expect(await refusal(`mutation { acceptProposal(proposalId: ${id}, sameAs: "role:mayor") { id } }`)).toMatchObject({
     code: "BAD_PROPOSAL",
   });
   await ask(
-    `mutation { acceptProposal(id: ${id}, sameAs: "country:LU") { id } reopenProposal(id: ${best.id}) { id } reindex { reread } }`,
+    `mutation { acceptProposal(proposalId: ${id}, sameAs: "country:LU") { id } reopenProposal(proposalId: ${best.id}) { id } reindex { reread } }`,
   );
   expect((await ask('{ holdersOf(role: "finance minister of Luxembourg") { totalCount } }')).holdersOf.totalCount).toBe(
     1,
@@ -66,13 +68,13 @@ test("over the API: a title is proposed, accepted and reindexed, and its holder 
 
   const TERMS = 'mutation { proposeTerms(text: "The tide gauge is in the pump house.", language: EN) { id text } }';
   const [first, second] = (await ask(TERMS)).proposeTerms;
-  await ask(`mutation { rejectProposal(id: ${first.id}) { id } }`);
+  await ask(`mutation { rejectProposal(proposalId: ${first.id}) { id } }`);
   expect((await ask(TERMS)).proposeTerms).toEqual([second]);
 
   const WRITES = [
-    "propose(language: EN)",
+    "propose(language: EN) { pendingCount }",
     "reindex { kept }",
-    `acceptProposal(id: ${id}) { id }`,
+    `acceptProposal(proposalId: ${id}) { id }`,
     'changeOwnFiles(remove: ["x"]) { version }',
   ];
   for (const query of [
@@ -80,7 +82,7 @@ test("over the API: a title is proposed, accepted and reindexed, and its holder 
     TERMS,
     "{ proposals { totalCount } }",
     "{ ownFiles { path } }",
-    "{ checkGrammars { examples } }",
+    "{ checkGrammars { exampleCount } }",
   ])
     expect(await reader.refusal(query)).toMatchObject({ code: "UNAUTHENTICATED" });
 });

@@ -1,6 +1,5 @@
 import {
   type DocumentNode,
-  defaultFieldResolver,
   type FieldNode,
   type GraphQLField,
   type GraphQLObjectType,
@@ -11,51 +10,16 @@ import {
   Kind,
   type OperationDefinitionNode,
   type SelectionSetNode,
+  type ValueNode,
   valueFromASTUntyped,
 } from "graphql";
 import { LARGEST_PAGE } from "../../store/index.ts";
-import { codedError } from "../errors.ts";
-import type { Limits } from "../options.ts";
 import { fragmentsOf, overLimit } from "./document.ts";
+import { ROOT_WEIGHT, SHORT_LIST, USUAL_LENGTHS, WEIGHTS } from "./weights.ts";
 
-/** What a field costs where that is more than 1, which is about the work of giving one stored value. */
-export const WEIGHTS: Record<string, number> = {
-  "Query.annotate": 10_000,
-  "Query.checkGrammars": 50_000,
-  "Query.corrections": 2000,
-  "Query.drawGraph": 10_000,
-  "Query.explain": 10_000,
-  "Query.locate": 50_000,
-  "Query.terms": 50_000,
-  "Query.translateOccupation": 5000,
-  "Article.text": 20,
-  "Occupation.label": 5,
-  "Occupation.hyponyms": 200,
-  "Occupation.holders": 50,
-  "Occupation.mentions": 200,
-  "Occupation.succession": 20,
-  "MentionConnection.byMonth": 100,
-};
-const ROOT_WEIGHT = 500;
-
-/** The usual lengths of the lists that have no pages and lead on to more. `countLists` holds the real ones in check. */
-export const USUAL_LENGTHS: Record<string, number> = {
-  "Article.mentions": 20,
-  "Interpretation.people": 5,
-  "Mention.occupations": 1,
-  "Mention.tenureLinks": 1,
-  "Occupation.hypernyms": 3,
-  "Occupation.hyponyms": 30,
-  "Occupation.succession": 10,
-  "Person.occupationHistory": 5,
-  "Query.successionOf": 20,
-  "Tenure.concurrent": 2,
-};
-/** That of the other lists. */
-const SHORT_LIST = 3;
 /** The lists that the `first` of the field above them cuts. */
 const PAGES = new Set(["edges", "lines", "nodes"]);
-const COST_OF_AN_ITEM = 10;
+const CHARACTERS_A_UNIT = 100;
 
 type Variables = Readonly<Record<string, unknown>>;
 type Estimate = (variables: Variables) => number;
@@ -72,6 +36,15 @@ const amountOf = (amount: Amount, variables: Variables): number =>
 const plus = (a: Amount, b: Amount): Amount => combined(a, b, (x, y) => x + y);
 const times = (a: Amount, b: Amount): Amount => combined(a, b, (x, y) => x * y);
 
+function valueIn(node: ValueNode, variables: Variables, operation: OperationDefinitionNode): unknown {
+  if (node.kind === Kind.LIST) return node.values.map((item) => valueIn(item, variables, operation));
+  if (node.kind !== Kind.VARIABLE) return valueFromASTUntyped(node);
+  const name = node.name.value;
+  if (Object.hasOwn(variables, name)) return variables[name];
+  const byDefault = operation.variableDefinitions?.find(({ variable }) => variable.name.value === name)?.defaultValue;
+  return byDefault && valueFromASTUntyped(byDefault);
+}
+
 /** Null for a field with no `first`. A size out of range counts as the least: its field will refuse it by name. */
 function pageSizeOf(
   field: GraphQLField<unknown, unknown>,
@@ -81,15 +54,26 @@ function pageSizeOf(
   const declared = field.args.find(({ name }) => name === "first");
   if (!declared) return null;
   const sizeOf = (given: unknown): number => {
-    const size = Number(given ?? declared.defaultValue);
+    const size = typeof given === "number" ? given : Number(declared.defaultValue);
     return size >= 1 && size <= LARGEST_PAGE ? size : 1;
   };
   const value = node.arguments?.find(({ name }) => name.value === "first")?.value;
   if (value?.kind !== Kind.VARIABLE) return sizeOf(value && valueFromASTUntyped(value));
-  const name = value.name.value;
-  const byDefault = operation.variableDefinitions?.find(({ variable }) => variable.name.value === name)?.defaultValue;
-  return (variables) =>
-    sizeOf(Object.hasOwn(variables, name) ? variables[name] : byDefault && valueFromASTUntyped(byDefault));
+  return (variables) => sizeOf(valueIn(value, variables, operation));
+}
+
+function bulkOf(value: unknown): number {
+  if (Array.isArray(value)) return value.reduce((sum, item) => sum + 1 + (Array.isArray(item) ? 0 : bulkOf(item)), 0);
+  return typeof value === "string" ? Math.floor(value.length / CHARACTERS_A_UNIT) : 0;
+}
+
+/** A long filter or cursor is gone through for each row that it applies to. */
+function bulkOfArguments({ arguments: given = [] }: FieldNode, operation: OperationDefinitionNode): Amount {
+  const amounts = given.map(({ value }): Amount => {
+    if (value.kind !== Kind.VARIABLE && value.kind !== Kind.LIST) return bulkOf(valueFromASTUntyped(value));
+    return (variables) => bulkOf(valueIn(value, variables, operation));
+  });
+  return amounts.reduce(plus, 0);
 }
 
 /** For a valid document. The schema has no interfaces or unions, so a fragment is on the type that it stands in. */
@@ -102,7 +86,8 @@ function estimateOf(schema: GraphQLSchema, document: DocumentNode, operation: Op
     // Introspection, whose depth graphql-js limits.
     if (!field) return node.name.value === "__schema" ? 50_000 : node.selectionSet ? 2000 : 1;
     const name = `${type.name}.${field.name}`;
-    const weight = WEIGHTS[name] ?? (type === root ? ROOT_WEIGHT : 1);
+    const bulk = type === schema.getMutationType() ? 0 : bulkOfArguments(node, operation);
+    const weight = plus(bulk, WEIGHTS[name] ?? (type === root ? ROOT_WEIGHT : 1));
     if (!node.selectionSet) return weight;
     const page = pageSizeOf(field, node, operation);
     const each = ofSelections(getNamedType(field.type) as GraphQLObjectType, node.selectionSet, page);
@@ -141,30 +126,4 @@ export function checkCost(
   if (cost <= most) return;
   const message = `This query's cost is ${cost}, over the limit of ${most} (\`cost\`). Ask for smaller pages with \`first\`, or nest fewer lists.`;
   throw overLimit("QUERY_TOO_COSTLY", message);
-}
-
-export interface ListAllowance {
-  limits: Limits;
-  /** How many items the lists without pages have given to this answer. */
-  itemsGiven: number;
-}
-
-/** Makes the lists of `USUAL_LENGTHS` draw on the allowance in the context, since they may be far longer. */
-export function countLists(schema: GraphQLSchema): GraphQLSchema {
-  for (const name of Object.keys(USUAL_LENGTHS)) {
-    const [type, key] = name.split(".");
-    const field = (schema.getType(type) as GraphQLObjectType).getFields()[key];
-    const { resolve = defaultFieldResolver } = field;
-    field.resolve = (parent, args, context: ListAllowance, info) => {
-      function counted(items: unknown[]): unknown[] {
-        context.itemsGiven += items.length;
-        if (context.itemsGiven * COST_OF_AN_ITEM <= context.limits.cost) return items;
-        throw codedError("QUERY_TOO_COSTLY", "This answer's lists run over the limit `cost`. Nest fewer of them.");
-      }
-      counted([]);
-      const found = resolve(parent, args, context, info) as unknown[] | Promise<unknown[]>;
-      return Array.isArray(found) ? counted(found) : found.then(counted);
-    };
-  }
-  return schema;
 }

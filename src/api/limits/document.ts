@@ -10,6 +10,8 @@ import type { Limits } from "../options.ts";
 
 /** Room for a field's arguments and punctuation. Long lists belong in variables. */
 const TOKENS_A_FIELD = 30;
+/** Each error counts the lines before it. */
+const LINES_A_FIELD = 10;
 /** Clients send the same few queries again and again. A parsed one takes about a hundred times its length. */
 const KEPT_CHARACTERS = 300_000;
 const LONGEST_KEPT = 20_000;
@@ -73,6 +75,10 @@ function checkShape(document: DocumentNode, limits: Limits): void {
 }
 
 function parsed(query: string, limits: Limits): DocumentNode {
+  const mostLines = limits.fields * LINES_A_FIELD;
+  if (query.split(/\r\n?|\n/, mostLines + 1).length > mostLines) {
+    throw overLimit("QUERY_TOO_LARGE", `A query has at most ${mostLines} lines. Send long texts as variables.`);
+  }
   const maxTokens = limits.fields * TOKENS_A_FIELD;
   try {
     return parse(query, { maxTokens });

@@ -30,7 +30,7 @@ const FIXED_PATHS = new Map<string, RouteName>([
 
 function routeOf({ url = "", method, headers }: IncomingMessage): RouteName {
   const [path] = url.split("?", 1);
-  if (path === "/graphql" || path === "/graphql/") {
+  if (path === "/graphql") {
     return (method === "GET" || method === "HEAD") && headers.accept?.includes("text/html") ? "graphiql" : "graphql";
   }
   if (path.startsWith(EXPORT_PATH)) return "export";

@@ -18,7 +18,7 @@ function requestAt(url: string): ExportRequest {
   const unknown = [...parameters.keys()].find((name) => !PARAMETERS.includes(name));
   if (unknown !== undefined) {
     const message = `The parameters are ${PARAMETERS.join(", ")}, not ${JSON.stringify(unknown.slice(0, 40))}.`;
-    throw new QuestionError("BAD_TEXT", message);
+    throw new Refusal(400, "BAD_REQUEST", message);
   }
   const [table, ...extension] = path.split(".");
   const { source: _, ...given } = Object.fromEntries(parameters);
@@ -33,7 +33,10 @@ export function exportRoute(database: Database, apart: Apart, { exportsAtOnce, e
     const { request, response } = exchange;
     const asked = requestAt(request.url ?? "");
     // This only checks the request, so that a bad one is refused at once.
-    const { mediaType } = await exportTable(database, asked);
+    const { mediaType } = await exportTable(database, asked).catch((error) => {
+      const isMalformed = error instanceof QuestionError && error.code === "BAD_TEXT";
+      throw isMalformed ? new Refusal(400, "BAD_REQUEST", error.message) : error;
+    });
     response.setHeader("content-type", mediaType);
     response.setHeader("content-disposition", `attachment; filename="${asked.table}.${asked.format}"`);
     if (request.method === "HEAD") return void response.end();

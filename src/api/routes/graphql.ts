@@ -4,6 +4,7 @@ import type { Logger } from "pino";
 import { adoptOwnFiles, type Database } from "../../store/index.ts";
 import type { Tokens } from "../access/index.ts";
 import { createContext } from "../context.ts";
+import { Refusal } from "../errors.ts";
 import type { Exchange, Route } from "../exchange.ts";
 import { checkCost, documentReader, limitBody } from "../limits/index.ts";
 import { maskError } from "../mask.ts";
@@ -64,8 +65,8 @@ export function graphqlRoute({ databases, limits, tokens, threads, watch, log }:
       exchange.response.setHeader("x-accel-buffering", "no");
       database = databases.readers;
     }
-    await adoptOwnFiles(database, { maxAge: GRAMMARS_TRUSTED_MS });
-    const lent = { apart: threads.on(database), follow: watch.followerFor(exchange), itemsGiven: 0, limits };
+    await adoptOwnFiles(database, { maxAge: exchange.mutations ? 0 : GRAMMARS_TRUSTED_MS });
+    const lent = { apart: threads.on(database), follow: watch.followerFor(exchange), itemsGiven: 0, heldMs: 0, limits };
     return Object.assign(createContext(database, requireEditor), lent);
   }
 
@@ -77,6 +78,8 @@ export function graphqlRoute({ databases, limits, tokens, threads, watch, log }:
     onParse: ({ setParseFn }) => setParseFn((query) => readDocument(String(query))),
     onExecute: beforeRunning,
     onSubscribe: beforeRunning,
+    // The next query sees a change to the grammars at once. The write stands even if this fails.
+    onExecutionResult: ({ context }) => context.exchange.mutations && adoptOwnFiles(databases.editors).catch(() => {}),
   };
 
   const yoga = createYoga<ServerContext>({
@@ -95,6 +98,10 @@ export function graphqlRoute({ databases, limits, tokens, threads, watch, log }:
   });
 
   return async (exchange) => {
+    const { method, headers } = exchange.request;
+    if (method === "POST" && !/^application\/json\s*(;|$)/.test(headers["content-type"] ?? "")) {
+      throw new Refusal(415, "BAD_REQUEST", "Send the query as JSON, with `Content-Type: application/json`.");
+    }
     await limitBody(exchange, limits);
     await yoga(exchange.request, exchange.response, { exchange });
   };

@@ -27,12 +27,14 @@ export const TEXT_JOBS = {
 
 /** These take the base as their first argument. */
 export const BASE_JOBS = {
+  acceptProposal: workbench.acceptProposal,
   changeOwnFiles: workbench.changeOwnFiles,
   export: exportThrough,
   ingest: ingestRecords,
   locate,
   propose: workbench.propose,
   reindex,
+  reopenProposal: workbench.reopenProposal,
 };
 
 export interface Job {

@@ -14,7 +14,7 @@ const FindingType = builder.objectRef<Finding>("GrammarFinding").implement({
 const GrammarCheckType = builder.objectRef<ReturnType<typeof checkLibrary>>("GrammarCheck").implement({
   description: "The outcome of compiling the grammars and running their examples.",
   fields: (t) => ({
-    examples: t.exposeInt("examples", { description: "How many were run." }),
+    exampleCount: t.exposeInt("examples", { description: "How many examples were run." }),
     findings: t.expose("findings", { type: [FindingType], description: "Empty where all is well." }),
   }),
 });

@@ -36,7 +36,7 @@ const ExplanationType = builder.objectRef<Explanation>("Explanation").implement(
   description: "How the grammars read a text.",
   fields: (t) => ({
     matches: t.expose("matches", { type: [ExplainedMatchType], description: "Chunks first, then evidence and links." }),
-    result: t.exposeString("result", {
+    summary: t.exposeString("result", {
       nullable: true,
       description: "The people and their posts; null for a pattern.",
     }),

@@ -84,20 +84,23 @@ builder.queryField("proposals", (t) =>
   }),
 );
 
+const ProposeResultType = builder.objectRef<{ pendingCount: number }>("ProposeResult").implement({
+  description: "What a search for proposals has left in the queue.",
+  fields: (t) => ({ pendingCount: t.exposeInt("pendingCount", { description: "How many of them await review." }) }),
+});
+
 builder.mutationField("propose", (t) =>
-  t.int({
+  t.field({
+    type: ProposeResultType,
     description:
-      "Reads the stored articles of a language for entries that the dictionaries lack, and renews the queue. Gives the number that wait.",
+      "Reads the stored articles of a language for entries that the dictionaries lack, and renews the queue.",
     args: { ...languageArgs, kinds: t.arg({ type: [ProposalKindType], description: "Left out, all but TERM." }) },
-    resolve: (_, { language, kinds }, { apart, requireEditor }) => {
+    resolve: async (_, { language, kinds }, { apart, requireEditor }) => {
       requireEditor();
       if (kinds?.includes("TERM"))
         throw new QuestionError("BAD_PROPOSAL", "Terms come from a text: use `proposeTerms`.");
-      return apart(
-        "propose",
-        language,
-        PROPOSED_KINDS.filter((kind) => kinds?.includes(kind) ?? true),
-      );
+      const sought = PROPOSED_KINDS.filter((kind) => kinds?.includes(kind) ?? true);
+      return { pendingCount: await apart("propose", language, sought) };
     },
   }),
 );

@@ -5,7 +5,7 @@ export const GrammarStatusType = builder.objectRef<GrammarStatus>("GrammarStatus
   description: "Whether the base is up to date with its grammars.",
   fields: (t) => ({
     version: t.exposeString("version", { description: "The release, and a digest of the grammars in force." }),
-    outdatedArticles: t.exposeInt("outdatedArticles", {
+    outdatedArticleCount: t.exposeInt("outdatedArticles", {
       description: "How many articles older grammars read. `reindex` brings it to 0.",
     }),
   }),

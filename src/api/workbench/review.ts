@@ -1,13 +1,12 @@
-import { GrammarError } from "../../grammar/index.ts";
 import { type Proposal, QuestionError, rowId } from "../../store/index.ts";
-import { acceptProposal, rejectProposal, reopenProposal } from "../../workbench/index.ts";
+import { rejectProposal } from "../../workbench/index.ts";
 import { builder } from "../builder.ts";
 import type { Context } from "../context.ts";
 import { ProposalKindType, ProposalType } from "./proposals.ts";
 
-const idArgs = builder.args((t) => ({ id: t.id({ required: true, description: "A `Proposal.id`." }) }));
+const idArgs = builder.args((t) => ({ proposalId: t.id({ required: true, description: "A `Proposal.id`." }) }));
 
-const CellInput = builder.inputType("CellInput", {
+const VocabularyCellInput = builder.inputType("VocabularyCellInput", {
   description: "A cell of a vocabulary table.",
   fields: (t) => ({
     column: t.string({ required: true, description: "Such as `implies`, `sector`, `traits` or `fr`." }),
@@ -15,19 +14,16 @@ const CellInput = builder.inputType("CellInput", {
   }),
 });
 
-async function review(
-  id: string,
-  context: Context,
-  settle: (database: Context["database"], id: number) => Promise<Proposal>,
-): Promise<Proposal> {
+async function review(id: string, context: Context, settle: (id: number) => Promise<Proposal>): Promise<Proposal> {
   context.requireEditor();
   const number = rowId(id);
   if (number === null)
     throw new QuestionError("BAD_PROPOSAL", `No proposal has the id ${JSON.stringify(id.slice(0, 40))}.`);
   try {
-    return await settle(context.database, number);
+    return await settle(number);
   } catch (error) {
-    throw error instanceof GrammarError ? new QuestionError("BAD_PROPOSAL", error.message) : error;
+    const isMistake = error instanceof QuestionError && error.code === "BAD_GRAMMAR";
+    throw isMistake ? new QuestionError("BAD_PROPOSAL", error.message) : error;
   }
 }
 
@@ -41,25 +37,23 @@ builder.mutationFields((t) => ({
         description: "The row that it is another form of, such as `country:FR` or `role:mayor`.",
       }),
       kind: t.arg({ type: ProposalKindType, description: "Takes it as another kind than the one proposed." }),
-      cells: t.arg({ type: [CellInput], description: "Further cells of its row." }),
+      cells: t.arg({ type: [VocabularyCellInput], description: "Further cells of its row." }),
     },
-    resolve: (_, { id, sameAs, kind, cells }, context) => {
+    resolve: (_, { proposalId, sameAs, kind, cells }, context) => {
       const given = Object.fromEntries((cells ?? []).map(({ column, value }) => [column, value]));
-      return review(id, context, (database, number) =>
-        acceptProposal(database, number, { sameAs, kind, cells: given }),
-      );
+      return review(proposalId, context, (id) => context.apart("acceptProposal", id, { sameAs, kind, cells: given }));
     },
   }),
   rejectProposal: t.field({
     type: ProposalType,
     description: "Keeps a proposal from coming back.",
     args: idArgs,
-    resolve: (_, { id }, context) => review(id, context, rejectProposal),
+    resolve: (_, { proposalId }, context) => review(proposalId, context, (id) => rejectProposal(context.database, id)),
   }),
   reopenProposal: t.field({
     type: ProposalType,
     description: "Undoes an acceptance or a rejection.",
     args: idArgs,
-    resolve: (_, { id }, context) => review(id, context, reopenProposal),
+    resolve: (_, { proposalId }, context) => review(proposalId, context, (id) => context.apart("reopenProposal", id)),
   }),
 }));

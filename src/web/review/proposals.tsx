@@ -19,31 +19,31 @@ const PROPOSALS = graphql(`
 
 const OUTDATED = graphql(`
   query Outdated {
-    grammarStatus { outdatedArticles }
+    grammarStatus { outdatedArticleCount }
   }
 `);
 
 const PROPOSE = graphql(`
   mutation Propose($language: Language!) {
-    propose(language: $language)
+    propose(language: $language) { pendingCount }
   }
 `);
 
 const ACCEPT = graphql(`
   mutation AcceptProposal($id: ID!, $sameAs: String) {
-    acceptProposal(id: $id, sameAs: $sameAs) { id }
+    acceptProposal(proposalId: $id, sameAs: $sameAs) { id }
   }
 `);
 
 const REJECT = graphql(`
   mutation RejectProposal($id: ID!) {
-    rejectProposal(id: $id) { id }
+    rejectProposal(proposalId: $id) { id }
   }
 `);
 
 const REOPEN = graphql(`
   mutation ReopenProposal($id: ID!) {
-    reopenProposal(id: $id) { id }
+    reopenProposal(proposalId: $id) { id }
   }
 `);
 
@@ -64,9 +64,11 @@ export function Proposals(): VNode {
     kind: chosen("kind", t.kinds),
     status: chosen("status", t.statuses) ?? "PENDING",
   };
-  const outdated = useAnswer(OUTDATED, {}).data?.grammarStatus.outdatedArticles ?? 0;
+  const outdated = useAnswer(OUTDATED, {}).data?.grammarStatus.outdatedArticleCount ?? 0;
   const search = (): Promise<void> =>
-    change(async () => ({ text: t.found((await request(PROPOSE, { language: variables.language })).propose) }));
+    change(async () => ({
+      text: t.found((await request(PROPOSE, { language: variables.language })).propose.pendingCount),
+    }));
   const reindex = (): Promise<void> =>
     change(async () => ({ text: t.reread((await request(REINDEX, {})).reindex.reread) }));
   const controls = (
