@@ -33,22 +33,25 @@ export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
-const MEMO_SIZE = 50_000;
+const MEMO_SIZE = 5000;
 
-/** Remembers results, up to a bound that keeps memory flat over a long ingest, and until the grammars change. */
+/** Remembers the results most lately asked for, few enough to keep memory flat over a long ingest, until the grammars change. */
 export function memo<Input, Result>(
   keyOf: (input: Input) => string,
   compute: (input: Input) => Result,
 ): (input: Input) => Result {
-  const results = new Map<string, Result>();
-  whenGrammarsChange(() => results.clear());
+  let [recent, older] = [new Map<string, Result>(), new Map<string, Result>()];
+  whenGrammarsChange(() => {
+    recent.clear();
+    older.clear();
+  });
   return (input) => {
     const key = keyOf(input);
-    let result = results.get(key);
+    let result = recent.get(key);
     if (result === undefined) {
-      if (results.size >= MEMO_SIZE) results.clear();
-      result = compute(input);
-      results.set(key, result);
+      result = older.get(key) ?? compute(input);
+      if (recent.size >= MEMO_SIZE) [recent, older] = [new Map(), recent];
+      recent.set(key, result);
     }
     return result;
   };

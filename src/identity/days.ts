@@ -7,9 +7,7 @@ export type DayNumber = number;
 export const YEAR = 365;
 const MILLISECONDS = 86_400_000;
 
-export function dayNumber(day: Day): DayNumber {
-  return Date.parse(day) / MILLISECONDS;
-}
+export const dayNumber: (day: Day) => DayNumber = memo(String, (day: Day) => Date.parse(day) / MILLISECONDS);
 
 /** The day under which undated articles are counted and sorted: the last one that a `Day` can write. */
 export const NO_DAY: DayNumber = dayNumber("9999-12-31");

@@ -1,7 +1,6 @@
 import { contestedProfiles } from "./block.ts";
 import { groupBy } from "./collections.ts";
 import type { DayNumber } from "./days.ts";
-import type { Evidence } from "./evidence.ts";
 import { fileBlock } from "./homes.ts";
 import { type Identity, resolvePeople } from "./people.ts";
 import { addToTally, type Profile, singleOut } from "./profile.ts";
@@ -9,7 +8,8 @@ import type { Register } from "./register.ts";
 
 /** One of an article's named profiles, and where the article stands. */
 export interface Appearance {
-  profile: Evidence["profiles"][number];
+  profile: Omit<Profile, "tally">;
+  keywords(): string[];
   article: string;
   day: DayNumber;
   /** Another article stands for the same story. */
@@ -39,7 +39,7 @@ export function resolveFigures(appearances: Appearance[]): { people: Identity[];
   const profiles = pooled.map((pool, at) => {
     const appearance = appearances[at];
     if (!contested.has(pool)) return pool;
-    return count(singleOut(pool, appearance.article, appearance.profile.keywords), appearance);
+    return count(singleOut(pool, appearance.article, appearance.keywords()), appearance);
   });
   return { people: resolvePeople([...new Set(profiles)], registers, []), profiles };
 }

@@ -47,7 +47,12 @@ function dayOf({ day }: Testimony): DayNumber {
 /** Resolves a whole set of articles at once, in the plainest way. */
 export function dictionaryOf(testimonies: Testimony[]): Dictionary {
   const appearances = testimonies.flatMap((testimony) =>
-    testimony.evidence.profiles.map((profile) => ({ ...testimony, day: dayOf(testimony), profile })),
+    testimony.evidence.profiles.map((profile) => ({
+      ...testimony,
+      day: dayOf(testimony),
+      profile,
+      keywords: () => profile.keywords,
+    })),
   );
   const named = appearances.filter(({ profile }) => profile.description.name);
   const { people, profiles: resolved } = resolveFigures(named);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { crowd } from "../pipeline/arbitrary-news.ts";
 import { monthly, resolve } from "./news.ts";
 
 describe("one person", () => {
@@ -144,5 +145,44 @@ describe("a surname alone", () => {
       "2014-02-01 Mr Halvane, the mayor of Leeds, was arrested.",
     );
     expect(news.who()).toEqual([0, 1]);
+  });
+});
+
+describe("a crowded surname", () => {
+  const others = crowd("Ostrek", 20).map(({ date, text }) => `${date} ${text}`);
+  const governor = monthly(2014, 6, "William Ostrek, the governor of Utah, spoke.");
+  const chairman = "2014-01-01 Nadia Ostrek, the chairman of Tessel Corp, spoke.";
+
+  test("alone goes to the bearer who leads its year, or to one who has its post that year", () => {
+    const news = resolve(
+      "2014-08-01 Mr Ostrek spoke.",
+      "2014-08-01 Mrs Ostrek, the chairman of Tessel Corp, spoke.",
+      "2016-08-01 Mr Ostrek spoke.",
+      chairman,
+      ...governor,
+      ...others,
+    );
+    expect([0, 1, 2].map((article) => news.mention(article)?.name)).toEqual([
+      "William Ostrek",
+      "Nadia Ostrek",
+      "Ostrek",
+    ]);
+  });
+
+  test("keeps its nicknames and misprints, but in a throng only its nicknames", () => {
+    const variants = ["Bill", "Willian"].map((first) => `2014-08-01 Mr ${first} Ostrek, the governor of Utah, spoke.`);
+    const syllables = ["ba", "do", "ki", "lu", "ma", "no"];
+    const firsts = syllables.flatMap((a) => syllables.flatMap((b) => syllables.map((c) => `Z${a}${b}${c}`)));
+    const throng = firsts.map((first) => `2010-01-01 Mr ${first} Ostrek spoke.`);
+    expect(
+      resolve(...variants, ...governor, ...others)
+        .who()
+        .slice(0, 3),
+    ).toEqual([0, 0, 0]);
+    expect(
+      resolve(...variants, ...governor, ...throng)
+        .who()
+        .slice(0, 3),
+    ).toEqual([0, 1, 0]);
   });
 });

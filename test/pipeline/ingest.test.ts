@@ -4,6 +4,7 @@ import { ingest, reindex } from "../../src/pipeline/index.ts";
 import { scratchFile } from "../support/folders.ts";
 import { freshDatabase } from "../support/index.ts";
 import { runCursus } from "../support/processes.ts";
+import { crowd } from "./arbitrary-news.ts";
 import { column, select, tablesOf } from "./tables.ts";
 
 const article = (id: string | undefined, text: string, date = "2014-01-01") => ({ id, text, date, language: "en" });
@@ -123,6 +124,29 @@ test("one more article about a person rewrites none of the person's mentions", a
   const [before] = await column(base, versions);
   await ingest(base, [article("new", MAYOR, "2014-03-01")]);
   expect((await column(base, versions)).filter((version) => version === before)).toHaveLength(12);
+});
+
+test("one more bearer of a surname reads no profile of the others", async () => {
+  const base = await freshDatabase();
+  await ingest(base, [...crowd("Halvane", 28), article("bare", "Mr Halvane spoke.", "2005-01-01")]);
+  // Resolving any of them would now fail.
+  await base.pool.query("UPDATE profile SET description = 'null'");
+  await expect(ingest(base, [article("known", "Adam Halvane spoke.")])).rejects.toThrow();
+  await ingest(base, [article("new", MAYOR)]);
+  expect(await column(base, "SELECT count(*)::int FROM person WHERE name = 'Ingrid Halvane'")).toEqual([1]);
+});
+
+test("a surname alone follows the bearer who comes to lead its year", async () => {
+  const base = await freshDatabase();
+  const bearer = "SELECT name FROM mention JOIN person ON person.id = person_id WHERE text = 'Mr Ostrek'";
+  const news = (first: string, post: string, count: number) =>
+    Array.from({ length: count }, (_, at) => article(first + at, `${first} Ostrek, ${post}, spoke for ${at} hours.`));
+  await ingest(base, [...crowd("Ostrek", 20), article("bare", "Mr Ostrek spoke.")]);
+  expect(await column(base, bearer)).toEqual(["Ostrek"]);
+  await ingest(base, news("William", "the governor of Utah", 5));
+  expect(await column(base, bearer)).toEqual(["William Ostrek"]);
+  await ingest(base, news("Peter", "the mayor of Leeds", 15));
+  expect(await column(base, bearer)).toEqual(["Peter Ostrek"]);
 });
 
 test("a successor who arrives late takes the later mentions out of the predecessor's tenure", async () => {

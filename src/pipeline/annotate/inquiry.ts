@@ -49,6 +49,36 @@ function repeatsAmong(shelves: Iterable<string[]>, articles: number): Uint8Array
   return repeats;
 }
 
+function lineOf(
+  figure: number,
+  article: number,
+  key: string,
+  day: DayNumber,
+  profile: Evidence["profiles"][number],
+): string {
+  const { block, filedUnder, description, keywords } = profile;
+  const pool = JSON.stringify({ key: profile.key, block, filedUnder, description });
+  return `${figure}\t${article}\t${key}\t${day}\t${JSON.stringify(keywords)}\t${pool}`;
+}
+
+/** Figures that are alike share one parsed profile, and few ever need their keywords. */
+function appearancesIn(lines: string[], repeats: Uint8Array): (Appearance & { figure: number })[] {
+  const pools = new Map<string, Appearance["profile"]>();
+  return lines.map((line) => {
+    const [figure, article, key, day, keywords, pool] = line.split("\t");
+    const profile = pools.get(pool) ?? JSON.parse(pool);
+    pools.set(pool, profile);
+    return {
+      figure: Number(figure),
+      profile,
+      keywords: () => JSON.parse(keywords),
+      article: key,
+      day: Number(day),
+      repeats: repeats[Number(article)] === 1,
+    };
+  });
+}
+
 /** A figure's question is its number, from 0; an allusion's is negative. */
 export function openInquiry(spool: Spool): Inquiry {
   const [stories, blocks] = [shelvesIn(spool), shelvesIn(spool)];
@@ -61,7 +91,7 @@ export function openInquiry(spool: Spool): Inquiry {
     stories.add(story, `${story} ${key} ${article}`);
     const numbers = evidence.profiles.map((profile) => {
       if (profile.description.name) {
-        blocks.add(profile.block, JSON.stringify([figures, article, key, day, profile]));
+        blocks.add(profile.block, lineOf(figures, article, key, day, profile));
         return figures++;
       }
       // A copy, since a slice of the article's text would keep all of it in memory.
@@ -90,12 +120,8 @@ export function openInquiry(spool: Spool): Inquiry {
     const holders = soleHolders(spool, [...nameless.values()]);
 
     for (const lines of blocks.take()) {
-      const numbers: number[] = [];
-      const appearances = lines.map((line): Appearance => {
-        const [figure, article, key, day, profile] = JSON.parse(line);
-        numbers.push(figure);
-        return { profile, article: key, day, repeats: repeats[article] === 1 };
-      });
+      const appearances = appearancesIn(lines, repeats);
+      const numbers = appearances.map(({ figure }) => figure);
       const { people, profiles } = resolveFigures(appearances);
       const placesOf = groupBy(profiles.keys(), (at) => profiles[at]);
       for (const identity of people) {
