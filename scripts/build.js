@@ -48,3 +48,8 @@ runNode(["--import", "tsx", "scripts/lexicon/build.ts"]);
 await unlessFresh("web", ["src/web", "scripts/web.js"], "dist/web/index.html", bundleWeb);
 
 await emit();
+
+await unlessFresh("machines", ["src/text", "src/grammar", "grammars"], "dist/machines", async () => {
+  const { languages, precompile } = await import("../dist/grammar/index.js");
+  for (const language of languages()) precompile(language);
+});

@@ -30,7 +30,11 @@ function keepEchoes(sheet: Sheet, namesByWord: Map<string, string[][]>, doubted:
   const uses = usesOfTokens(sheet);
   const named = candidates.length;
   let doubtedAt: Map<number, Candidate> | undefined;
-  for (let at = passage.nextOpening("CapitalWord", 0, count); at < count; at = passage.nextOpening("CapitalWord", at + 1, count)) {
+  for (
+    let at = passage.nextOpening("CapitalWord", 0, count);
+    at < count;
+    at = passage.nextOpening("CapitalWord", at + 1, count)
+  ) {
     const names = uses[at] === TAKEN || uses[at] === ECHO ? undefined : namesByWord.get(passage.foldedAt(at));
     const echo = names && echoAt(passage, at, names, uses);
     if (!echo) continue;

@@ -114,7 +114,8 @@ function institutionOpenings(sheets: Sheet[]): Set<string> {
     for (const chunk of others) {
       if (chunk.capture.label !== "org" || chunk.to === chunk.from + 1) continue;
       const name = passage.foldedOf(chunk).replace(/^\W+/, "");
-      for (let space = name.indexOf(" "); space >= 0; space = name.indexOf(" ", space + 1)) openings.add(name.slice(0, space));
+      for (let space = name.indexOf(" "); space >= 0; space = name.indexOf(" ", space + 1))
+        openings.add(name.slice(0, space));
     }
   }
   return openings;

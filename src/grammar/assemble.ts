@@ -130,7 +130,12 @@ class Assembler {
       const seconds = own.map((branch) => this.horizons.second(branch));
       const goesOn = from + own.length < branches.length;
       if (goesOn) for (const list of [tests, seconds]) list.push(ALWAYS);
-      const first = code.push(Instruction.Choose, this.circuit.bitOf(...tests), this.circuit.bitOf(...seconds), 2 ** tests.length - 1);
+      const first = code.push(
+        Instruction.Choose,
+        this.circuit.bitOf(...tests),
+        this.circuit.bitOf(...seconds),
+        2 ** tests.length - 1,
+      );
       code.push(...own, ...(goesOn ? [0] : []));
       for (const [index, branch] of own.entries()) {
         const seek = this.seek(branch);
@@ -145,7 +150,7 @@ class Assembler {
   private seek(state: number): number | null {
     const { circuit } = this;
     const horizon = this.horizons.from(state);
-    if (!horizon || horizon.way === NEVER || horizon.frequency > +(process.env.FQ??0)) return null;
+    if (!horizon || horizon.way === NEVER || horizon.frequency !== Frequency.Rare) return null;
     const offset = this.code.length;
     this.emit(Instruction.Seek, state, circuit.bitOf(horizon.goal), circuit.bitOf(horizon.way));
     return offset;

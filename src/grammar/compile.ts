@@ -192,7 +192,11 @@ class Compiler {
     const { lists, lookups, spellings } = this.program;
     let list = lists.get(entries);
     if (!list) {
-      list = listOf(entries.map(({ form }) => form.text), entries, spellings);
+      list = listOf(
+        entries.map(({ form }) => form.text),
+        entries,
+        spellings,
+      );
       lists.set(entries, list);
     }
     return lookups.push({ list, filter: call.filter, inflected: call.inflected }) - 1;

@@ -35,9 +35,19 @@ export function entriesOf({ table, column, at }: TableCall, language: Language):
   return entries;
 }
 
+const choices = new WeakMap<Condition, string[]>();
+
 /** A condition may offer several tags, with commas between them. */
 export function passes(entry: Entry, filter: Condition[]): boolean {
-  return filter.every(({ name, negated }) => name.split(",").some((tag) => hasTag(entry, tag)) !== negated);
+  for (const condition of filter) {
+    let tags = choices.get(condition);
+    if (!tags) {
+      tags = condition.name.split(",");
+      choices.set(condition, tags);
+    }
+    if (tags.some((tag) => hasTag(entry, tag)) === condition.negated) return false;
+  }
+  return true;
 }
 
 const verdicts = new WeakMap<Entry[], Map<string, Uint8Array>>();

@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import type { Language } from "../text/index.ts";
 
 const ROOT = fileURLToPath(new URL("../../grammars", import.meta.url));
+const SOURCE = /\.(graph|tsv)$/;
 
 export interface SourceFile {
   /** As messages show it: from the package's root. */
@@ -25,7 +26,16 @@ export function readSources(path: string, extension: string): SourceFile[] {
 /** Every file of `grammars/`, from that folder. */
 export function shippedPaths(): string[] {
   const paths = readdirSync(ROOT, { recursive: true, encoding: "utf8" }).map((path) => path.replaceAll("\\", "/"));
-  return paths.filter((path) => /\.(graph|tsv)$/.test(path)).sort();
+  return paths.filter((path) => SOURCE.test(path)).sort();
+}
+
+/** The contents of all the files under a folder of `grammars/`, in the order of their names. */
+export function shippedBytes(folder: string): Buffer[] {
+  const paths = readdirSync(join(ROOT, folder), { recursive: true, encoding: "utf8" });
+  return paths
+    .filter((path) => SOURCE.test(path))
+    .sort()
+    .map((path) => readFileSync(join(ROOT, folder, path)));
 }
 
 let found: Language[] | undefined;

@@ -1,81 +1,106 @@
-import { type Language, markSentences, SENTENCE_START, tokenize } from "../text/index.ts";
+import type { Language } from "../text/index.ts";
 import { assemble } from "./assemble.ts";
 import { compile, outdated } from "./compile.ts";
 import type { SourceFile } from "./folder.ts";
-import { extractionGraphs } from "./library.ts";
+import { extractionGraphs, isExtended } from "./library.ts";
 import type { Machine } from "./machine.ts";
-import { whenGrammarsChange } from "./own.ts";
-import { lexiconOf } from "./own-lexicon.ts";
+import { ownFiles, whenGrammarsChange } from "./own.ts";
 import { parseGrammar } from "./parse.ts";
-import { Passage } from "./passage.ts";
+import type { Passage } from "./passage.ts";
+import { readPrecompiled, savePrecompiled } from "./precompiled.ts";
 import type { Program } from "./program.ts";
-import { Player } from "./player.ts";
+import { Reader } from "./reader.ts";
 import type { Example, GrammarFile, Graph } from "./syntax.ts";
-import { readTable } from "./table.ts";
-import { WordFacts } from "./word-facts.ts";
 
-/** Past this many distinct words, what is remembered of them is dropped, so that memory stays flat. */
-const MOST_WORD_TYPES = 100_000;
+interface Compilation {
+  program: Program;
+  /** The graphs that had to be compiled for it. */
+  names: string[];
+}
 
-/** The compiled graphs of one language. */
+/** The graphs of one language, ready to read texts. */
 export class Grammar {
   readonly language: Language;
-  readonly graphs: Map<string, Graph>;
-  readonly examples: Example[];
-  /** The graphs that had to be compiled for it. */
-  readonly compiled: string[];
-  private readonly program: Program;
-  private readonly abbreviations: Set<string>;
+  private readonly parse: () => GrammarFile[];
+  private files: GrammarFile[] | undefined;
+  private named: Map<string, Graph> | undefined;
+  private compilation: Compilation | undefined;
   private machine: Machine | undefined;
-  private reader: { facts: WordFacts; player: Player } | undefined;
+  private reader: Reader | undefined;
 
-  /** What `earlier` has compiled of the same graphs is used again. */
-  constructor(language: Language, sources: (SourceFile | GrammarFile)[], earlier?: Grammar) {
-    const files = sources.map((source) => ("text" in source ? parseGrammar(source) : source));
-    const graphs = files.flatMap((file) => file.graphs);
-    const abbreviations = readTable(`${language}/abbreviations`).flatMap(({ cells }) => cells.words.split(" "));
+  /**
+   * What `earlier` has compiled of the same graphs is used again. Given the machine that they compile to, the graphs
+   * are not even parsed until they are asked for.
+   */
+  constructor(
+    language: Language,
+    sources: (SourceFile | GrammarFile)[] | (() => GrammarFile[]),
+    earlier?: Grammar | Machine,
+  ) {
     this.language = language;
-    this.graphs = new Map(graphs.map((graph) => [graph.name, graph]));
-    this.examples = files.flatMap((file) => file.examples);
-    // Graphs that have been replaced stay in the program, until they outnumber the others several times.
-    const base =
-      earlier && earlier.program.sources.filter(Boolean).length < 4 * graphs.length ? earlier.program : undefined;
-    const due = base ? outdated(graphs, base, language) : graphs;
-    this.compiled = due.map(({ name }) => name);
-    this.program = compile(due, language, base);
-    // Should a graph that has gone come back, those that it calls may have changed.
-    for (const name of this.program.graphIds.keys()) if (!this.graphs.has(name)) this.program.graphIds.delete(name);
-    this.abbreviations = new Set(abbreviations.flatMap((word) => [word, word.toUpperCase()]));
+    this.parse = () =>
+      Array.isArray(sources) ? sources.map((source) => ("text" in source ? parseGrammar(source) : source)) : sources();
+    if (earlier && !(earlier instanceof Grammar)) this.machine = earlier;
+    else this.compile(earlier?.compilation?.program);
+  }
+
+  get graphs(): Map<string, Graph> {
+    this.named ??= new Map(this.parsed().flatMap((file) => file.graphs.map((graph) => [graph.name, graph] as const)));
+    return this.named;
+  }
+
+  get examples(): Example[] {
+    return this.parsed().flatMap((file) => file.examples);
+  }
+
+  /** The graphs that had to be compiled for it. */
+  get compiled(): string[] {
+    return this.compilation?.names ?? [];
   }
 
   /** With more graphs, which replace those of the same names. */
   extended(graphs: Graph[]): Grammar {
     const all = new Map([...this.graphs, ...graphs.map((graph) => [graph.name, graph] as const)]);
+    this.compile();
     return new Grammar(this.language, [{ graphs: [...all.values()], examples: this.examples }], this);
   }
 
   /** Running text, split into sentences. */
   read(text: string): Passage {
-    return this.tokenized(text, true);
+    return this.currentReader().read(text, true);
   }
 
   /** A phrase, which stays in one piece whatever its punctuation. */
   readPhrase(text: string): Passage {
-    return this.tokenized(text, false);
+    return this.currentReader().read(text, false);
   }
 
-  private tokenized(text: string, split: boolean): Passage {
-    this.machine ??= assemble(this.program);
-    if (!this.reader || this.reader.facts.words.length > MOST_WORD_TYPES) {
-      const facts = new WordFacts(lexiconOf(this.language), this.machine, this.abbreviations);
-      this.reader = { facts, player: new Player(this.machine, facts) };
-    }
-    const { facts, player } = this.reader;
-    const tokens = tokenize(text, facts.types);
-    facts.catchUp();
-    if (split) markSentences(tokens, facts);
-    else tokens.flags[0] |= SENTENCE_START;
-    return new Passage(this.language, tokens, this.machine, facts, player);
+  assembled(): Machine {
+    this.machine ??= assemble(this.compile());
+    return this.machine;
+  }
+
+  private parsed(): GrammarFile[] {
+    this.files ??= this.parse();
+    return this.files;
+  }
+
+  private compile(earlier?: Program): Program {
+    if (this.compilation) return this.compilation.program;
+    const graphs = this.parsed().flatMap((file) => file.graphs);
+    // Graphs that have been replaced stay in the program, until they outnumber the others several times.
+    const base = earlier && earlier.sources.filter(Boolean).length < 4 * graphs.length ? earlier : undefined;
+    const due = base ? outdated(graphs, base, this.language) : graphs;
+    const program = compile(due, this.language, base);
+    // Should a graph that has gone come back, those that it calls may have changed.
+    for (const name of program.graphIds.keys()) if (!this.graphs.has(name)) program.graphIds.delete(name);
+    this.compilation = { program, names: due.map(({ name }) => name) };
+    return program;
+  }
+
+  private currentReader(): Reader {
+    if (!this.reader || this.reader.isFull()) this.reader = new Reader(this.language, this.assembled());
+    return this.reader;
   }
 }
 
@@ -90,9 +115,16 @@ whenGrammarsChange(() => {
 export function loadGrammar(language: Language): Grammar {
   let grammar = loaded.get(language);
   if (!grammar) {
-    grammar = new Grammar(language, [extractionGraphs(language)], previous.get(language));
+    const isShipped = !ownFiles().some(({ path }) => path.startsWith("vocabulary/")) && !isExtended(language);
+    const earlier = (isShipped && readPrecompiled(language)) || previous.get(language);
+    grammar = new Grammar(language, () => [extractionGraphs(language)], earlier);
     previous.delete(language);
     loaded.set(language, grammar);
   }
   return grammar;
+}
+
+/** Keeps the shipped grammar's machine in `dist/`, which spares every start most of a second. */
+export function precompile(language: Language): void {
+  savePrecompiled(language, new Grammar(language, [extractionGraphs(language)]).assembled());
 }

@@ -79,19 +79,17 @@ export class Horizons {
     return this.alphabets.get(graph) as Test;
   }
 
-  /** All the tokens that can be read between two states. */
+  /** All the tokens that can be read between two states, and perhaps just after. */
   private alphabet(from: number, until: number): Test {
-    const tests: Test[] = [];
+    const tests = [this.prospects.from(from).reads];
     const reached = new Set([from]);
     for (const state of reached) {
       const { op, argument, next } = stateAt(this.program, state);
       if (op === Op.Accept || state === until) continue;
       reached.add(next);
       if (op === Op.Fork) reached.add(argument);
-      if (op === Op.Call) tests.push(this.alphabetOf(argument));
-      if (!reads(op)) continue;
-      const { whole, opening, later } = this.readingAt(state);
-      tests.push(whole, opening, later);
+      if (op === Op.Call) tests.push(this.alphabetOf(argument), this.prospects.from(next).reads);
+      if (reads(op)) tests.push(this.readingAt(state).later, this.prospects.from(next).reads);
     }
     return any(tests);
   }

@@ -10,7 +10,7 @@ export { GrammarError } from "./error.ts";
 export { callsIn, choiceOf, NEVER, partsOf, reachedFrom, rewrite } from "./expressions.ts";
 export { languages } from "./folder.ts";
 export { type Form, parseForms } from "./forms.ts";
-export { Grammar, loadGrammar } from "./grammar.ts";
+export { Grammar, loadGrammar, precompile } from "./grammar.ts";
 export { invert, type Phrase } from "./invert.ts";
 export { libraryOf, ownGraphs, workbenchExamples } from "./library.ts";
 export { checkLimits, checkRegularExpressions, leftRecursions, lengthsIn } from "./limits.ts";

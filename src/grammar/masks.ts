@@ -77,8 +77,9 @@ function lemmasOf(word: string, lexicon: Lexicon): string[] {
 
 function compileTest(name: string): Mask["others"][number] {
   if (name.startsWith("lemma=")) {
-    const lemmas = name.slice("lemma=".length).split(",");
-    return (word, lexicon) => lemmasOf(word, lexicon).some((lemma) => lemmas.includes(lemma));
+    const lemmas = new Set(name.slice("lemma=".length).split(","));
+    const isWanted = (lemma: string): boolean => lemmas.has(lemma);
+    return (word, lexicon) => lemmasOf(word, lexicon).some(isWanted);
   }
   if (name.startsWith("/")) {
     const pattern = new RegExp(name.slice(1, -1), "u");

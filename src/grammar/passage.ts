@@ -1,10 +1,10 @@
 import { bytes, fold, integers, type Language, SENTENCE_START, type Tokens, textOf, tidy } from "../text/index.ts";
 import { chart, endingAt, greatest, NONE, ResultField } from "./chart.ts";
-import type { Match, Stretch } from "./match.ts";
 import { GRAPH_SIZE, type Machine } from "./machine.ts";
+import type { Match, Stretch } from "./match.ts";
+import type { Player } from "./player.ts";
 import { DEEPEST_CALL, LONGEST_MATCH } from "./program.ts";
 import { has } from "./rows.ts";
-import type { Player } from "./player.ts";
 import { limitsMet, search, type Track } from "./search.ts";
 import type { WordFacts } from "./word-facts.ts";
 

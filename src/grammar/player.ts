@@ -101,7 +101,10 @@ export class Player {
   private phraseOf(lookup: number, type: number): number {
     const { firsts, spellings } = this.machine.phrases;
     let phrase = firsts[this.facts.keys[type]];
-    while (!isOffered(this.machine, lookup, phrase) || !this.facts.answersTo(type, spellings.items[spellings.starts[phrase]]))
+    while (
+      !isOffered(this.machine, lookup, phrase) ||
+      !this.facts.answersTo(type, spellings.items[spellings.starts[phrase]])
+    )
       phrase++;
     return phrase;
   }
@@ -121,7 +124,14 @@ export class Player {
   private open(group: number, from: number): void {
     const { role, label } = this.machine.groups[group];
     const { prefix, outputs, variables, captures, opened } = this;
-    this.opened = { from, prefix, outputs: outputs.size, variables: variables.size, captures: captures.size, outer: opened };
+    this.opened = {
+      from,
+      prefix,
+      outputs: outputs.size,
+      variables: variables.size,
+      captures: captures.size,
+      outer: opened,
+    };
     this.prefix = role === "scope" ? `${prefix}${label}/` : "";
   }
 

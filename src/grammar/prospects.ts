@@ -120,7 +120,11 @@ export class Prospects {
   private provided(maybe: Test, surely: Test, next: number): Prospect {
     const { circuit } = this;
     const { reads, accepts, sure } = this.from(next);
-    return { reads: circuit.both(maybe, reads), accepts: circuit.both(maybe, accepts), sure: circuit.both(surely, sure) };
+    return {
+      reads: circuit.both(maybe, reads),
+      accepts: circuit.both(maybe, accepts),
+      sure: circuit.both(surely, sure),
+    };
   }
 
   /** Whether some path accepts with nothing more to read or to test. */

@@ -84,6 +84,12 @@ export function describeGraphs(program: Program, starts: number[], named: Graph[
 
   return starts.map((start, graph) => {
     canBeEmpty(graph);
-    return { name: named[graph]?.name ?? null, start, shortest: shortestFrom(start), longest: Math.min(longestFrom(start), LONGEST_REACH), weighted: isWeighted(graph) };
+    return {
+      name: named[graph]?.name ?? null,
+      start,
+      shortest: shortestFrom(start),
+      longest: Math.min(longestFrom(start), LONGEST_REACH),
+      weighted: isWeighted(graph),
+    };
   });
 }

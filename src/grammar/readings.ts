@@ -42,7 +42,8 @@ export class Readings {
     const { program } = this;
     const { op, argument } = stateAt(program, state);
     if (op === Op.Lookup) return this.filtered(program.lookups[argument]);
-    if (op === Op.Layer) return { whole: NEVER, opening: testOf(this.ofLayers[argument]), later: ALWAYS, frequency: Frequency.Rare };
+    if (op === Op.Layer)
+      return { whole: NEVER, opening: testOf(this.ofLayers[argument]), later: ALWAYS, frequency: Frequency.Rare };
     const fact = op === Op.Mask ? this.ofMasks[argument] : this.wordFact(argument);
     const frequency = op === Op.Mask ? Frequency.Any : this.frequencyOf([argument]);
     return { whole: testOf(fact), opening: NEVER, later: NEVER, frequency };
@@ -116,7 +117,8 @@ export class Readings {
   private laterTest(phrases: number[][], { entries }: PhraseList): Test {
     const later = phrases.flatMap((words) => words.slice(1));
     if (!entries || later.length === 0) return this.testFor(later);
-    for (const spelling of later) if (!this.ofSpellings[spelling].includes(Fact.Later)) this.ofSpellings[spelling].push(Fact.Later);
+    for (const spelling of later)
+      if (!this.ofSpellings[spelling].includes(Fact.Later)) this.ofSpellings[spelling].push(Fact.Later);
     return testOf(Fact.Later);
   }
 

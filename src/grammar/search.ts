@@ -189,7 +189,8 @@ function walk(track: Track, graph: number, start: number, base: number, depth: n
         const context = code[here + 2];
         let result = NONE;
         if (code[here] === 13) result = behind(track, context, at, top, depth + 1) | 0;
-        else if (has(cells, row, code[context + Id])) result = greatest(walk(track, context, at, top, depth + 1), Weight) | 0;
+        else if (has(cells, row, code[context + Id]))
+          result = greatest(walk(track, context, at, top, depth + 1), Weight) | 0;
         if (result === NONE) break;
         weight = (weight + chart[result + Weight]) | 0;
         step = record(step, Step.Context, context, result) | 0;
@@ -200,7 +201,8 @@ function walk(track: Track, graph: number, start: number, base: number, depth: n
         const goal = code[here + 2];
         const way = code[here + 3];
         let token = at;
-        while (token < to && token <= limit && !has(cells, rows[token], goal)) token = has(cells, rows[token], way) ? token + 1 : to;
+        while (token < to && token <= limit && !has(cells, rows[token], goal))
+          token = has(cells, rows[token], way) ? token + 1 : to;
         if (token >= to) break;
         here = code[here + 1];
         continue;

@@ -3,7 +3,7 @@ import { follow, lookUp, startState } from "./automaton.ts";
 import { classMask } from "./classes.ts";
 import { type Correction, nearestWords } from "./corrections.ts";
 import { type LexiconTables, readTables } from "./format.ts";
-import { type Reading, unpackReadings, wordKey } from "./reading.ts";
+import { type PackedReading, type Reading, unpackReadings, wordKey } from "./reading.ts";
 
 export interface Lexicon {
   /** The mask of the word's `WORD_CLASSES`, over all its readings and as a name; 0 if it has none. */
@@ -17,6 +17,7 @@ export interface Lexicon {
 const COMMON = classMask("common");
 /** Latin-1 letters but the ligature æ: such a word needs only lower case to become its key. */
 const SIMPLE_WORD = /^[A-Za-z0-9À-ÅÇ-åç-ÿ'.-]*$/;
+const PLAIN_WORD = /^[a-zç-öù-ÿàâ]+$/;
 const LONGEST_CORRECTED = 100;
 const UTF8 = new TextDecoder();
 
@@ -45,7 +46,8 @@ function capitalsOf(word: string, key: string): number {
 function classesOf(tables: LexiconTables, word: string): number {
   const simple = SIMPLE_WORD.test(word);
   const key = simple ? word.toLowerCase() : wordKey(word);
-  const nameClasses = lookUp(tables.names, key) || lookUp(tables.names, simple ? withoutAccents(key) : fold(key));
+  const bare = simple ? withoutAccents(key) : fold(key);
+  const nameClasses = lookUp(tables.names, key) || (bare === key ? 0 : lookUp(tables.names, bare));
   return nameClasses | classesFrom(tables, startState(tables.words), key, 0, capitalsOf(word, key));
 }
 
@@ -81,9 +83,11 @@ function classesFrom(tables: LexiconTables, from: number, key: string, start: nu
   return classes | tables.entryClasses[words.values[state]];
 }
 
-function readings({ words, entryOffsets, entryText }: LexiconTables, form: string): Reading[] {
-  const key = wordKey(form);
+function readings(tables: LexiconTables, form: string): Reading[] {
+  const { words } = tables;
+  const key = PLAIN_WORD.test(form) ? form : wordKey(form);
   const capitals = capitalsOf(form.trim(), key);
+  if (capitals === 0) return unpackReadings(key, packedOf(tables, lookUp(words, key)));
   let paths = [{ spelling: "", state: startState(words) }];
   for (let index = 0; index < key.length && paths.length > 0; index++) {
     const letter = key.charCodeAt(index);
@@ -98,10 +102,17 @@ function readings({ words, entryOffsets, entryText }: LexiconTables, form: strin
     }
     paths = longer;
   }
-  return paths.flatMap(({ spelling, state }) => {
-    const entry = words.values[state];
-    return unpackReadings(spelling, UTF8.decode(entryText.subarray(entryOffsets[entry], entryOffsets[entry + 1])));
-  });
+  return paths.flatMap(({ spelling, state }) => unpackReadings(spelling, packedOf(tables, words.values[state])));
+}
+
+const parsedEntries = new WeakMap<LexiconTables, PackedReading[][]>();
+
+function packedOf(tables: LexiconTables, entry: number): PackedReading[] {
+  const { entryText, entryOffsets } = tables;
+  if (!parsedEntries.has(tables)) parsedEntries.set(tables, new Array(entryOffsets.length));
+  const parsed = parsedEntries.get(tables) as PackedReading[][];
+  parsed[entry] ??= JSON.parse(UTF8.decode(entryText.subarray(entryOffsets[entry], entryOffsets[entry + 1])));
+  return parsed[entry];
 }
 
 function corrections({ words, entryClasses }: LexiconTables, word: string): Correction[] {

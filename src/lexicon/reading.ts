@@ -8,7 +8,7 @@ export interface Reading {
   inflection: string[];
 }
 
-type PackedReading = [cut: number, ending: string, partOfSpeech: string, ...inflection: string[]];
+export type PackedReading = [cut: number, ending: string, partOfSpeech: string, ...inflection: string[]];
 
 /** The spelling under which a word is stored: lower case, with its accents, and its ligatures written out. */
 export function wordKey(word: string): string {
@@ -27,8 +27,8 @@ export function packReadings(key: string, readings: readonly Reading[]): string 
   return `[${[...new Set(packed)]}]`;
 }
 
-export function unpackReadings(key: string, packed: string): Reading[] {
-  return (JSON.parse(packed) as PackedReading[]).map(([cut, ending, partOfSpeech, ...inflection]) => ({
+export function unpackReadings(key: string, packed: PackedReading[]): Reading[] {
+  return packed.map(([cut, ending, partOfSpeech, ...inflection]) => ({
     lemma: key.slice(0, key.length - cut) + ending,
     partOfSpeech,
     inflection,

@@ -61,7 +61,8 @@ function entryOf(feature: string): Entry {
   if (feature.endsWith('"')) return UNLISTED;
   const concept = conceptsOf(typeOf(feature)).get(feature);
   const reached = new Set(concept?.implies);
-  for (const next of reached) for (const further of conceptsOf(typeOf(next)).get(next)?.implies ?? []) reached.add(further);
+  for (const next of reached)
+    for (const further of conceptsOf(typeOf(next)).get(next)?.implies ?? []) reached.add(further);
   entry = concept ? { concept, implied: [...reached] } : UNLISTED;
   if (entries.size === MOST_REMEMBERED) entries.clear();
   entries.set(feature, entry);
