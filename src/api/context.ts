@@ -1,4 +1,3 @@
-import DataLoader from "dataloader";
 import {
   articlesById,
   articleTexts,
@@ -11,6 +10,7 @@ import {
   tenuresById,
   tenuresOfPeople,
 } from "../store/index.ts";
+import { type Line, loadInLine } from "./batches.ts";
 
 type BatchRead<Key, Value, Options extends unknown[]> = (
   database: Database,
@@ -35,8 +35,7 @@ export interface Context {
 
 /** By the function that reads, then by its options or its key. */
 type ByRead<Value> = Map<unknown, Map<unknown, Value>>;
-/** The batches that are still taking keys. */
-type Batches = ByRead<DataLoader<unknown, unknown>>;
+type Batches = ByRead<Line>;
 
 const LOOKUPS = new Set<unknown>([peopleById, tenuresById, tenuresOfPeople, articlesById, articleTexts]);
 
@@ -70,17 +69,8 @@ export function createContext(database: Database, requireEditor: () => void): Co
     const known = entriesOf(loaded, read);
     if (known.has(name)) return known.get(name) as Promise<Value>;
 
-    const batches = entriesOf(isQuick(read, key, options) ? shared : own, read);
-    let batch = batches.get(optionsName);
-    if (!batch) {
-      const readAll = (keys: readonly unknown[]): Promise<Value[]> => {
-        batches.delete(optionsName);
-        return read(database, keys as Key[], ...options);
-      };
-      batch = new DataLoader(readAll, { cache: false, batchScheduleFn: setImmediate });
-      batches.set(optionsName, batch);
-    }
-    const value = batch.load(key);
+    const lines = entriesOf(isQuick(read, key, options) ? shared : own, read);
+    const value = loadInLine(lines, optionsName, key, (keys) => read(database, keys, ...options));
     known.set(name, value);
     return value as Promise<Value>;
   }

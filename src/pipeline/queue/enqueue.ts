@@ -12,7 +12,7 @@ import type { Article } from "../../text/index.ts";
 import { admit, type OnRejected } from "../admit.ts";
 import { prepareQueue } from "./graphile.ts";
 
-export interface QueuedSummary {
+interface QueuedSummary {
   articles: number;
   batches: number;
 }
