@@ -47,7 +47,7 @@ function deciding<Args extends { author?: string | null; note?: string | null }>
 
 builder.mutationType({
   description:
-    "New articles, and the editors' last word. Each mutation needs the header `Authorization: Bearer TOKEN`. Each but `ingestArticles` is recorded as a decision that can be undone.",
+    "New articles, the editors' last word, and the user's own grammars. Each mutation needs the header `Authorization: Bearer TOKEN`. Those that give a `DecisionResult` are on record and can be undone.",
   fields: (t) => ({
     mergePeople: t.field({
       type: DecisionResultType,

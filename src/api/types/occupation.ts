@@ -12,6 +12,7 @@ import type { Language } from "../../text/index.ts";
 import { translateLabel } from "../../transfer/index.ts";
 import { coverageArgs, holderArgs } from "../arguments.ts";
 import { builder } from "../builder.ts";
+import { inTurn } from "../limits/index.ts";
 import { GenderType } from "./gender.ts";
 import { LanguageType } from "./language.ts";
 import { MentionConnectionType, mentionConnection } from "./mention-connection.ts";
@@ -59,12 +60,10 @@ OccupationType.implement({
           description: "Left out: that of the holder or of the phrase, else the unmarked form.",
         }),
       },
-      resolve: async ({ value, language, gender, holderId }, args, { load }) =>
-        labelOf([
-          value,
-          args.language ?? language ?? DEFAULT_LANGUAGE,
-          args.gender ?? (holderId ? (await load(peopleById, holderId))?.gender : gender),
-        ]),
+      resolve: async ({ value, language, gender, holderId }, args, context) => {
+        const agreeing = args.gender ?? (holderId ? (await context.load(peopleById, holderId))?.gender : gender);
+        return inTurn(context, () => labelOf([value, args.language ?? language ?? DEFAULT_LANGUAGE, agreeing]));
+      },
     }),
     correctedPhrase: t.string({
       nullable: true,
