@@ -11,7 +11,7 @@ interface ServeFlags {
   allowHost?: string[];
   allowOrigin?: string[];
   trustProxy?: string[];
-  limit?: Partial<Limits>;
+  max?: Partial<Limits>;
   logLevel: LogLevel;
 }
 
@@ -34,7 +34,7 @@ function listOption(flag: string, description: string, variable: string): Option
 
 export function addServe(program: Command): void {
   const port = new Option("--port <number>", "the port; 0 for any free one").env("PORT").default(DEFAULT_PORT);
-  const limit = new Option("--limit <name=number>", "change a limit, as in cost=500000").env("CURSUS_LIMITS");
+  const limit = new Option("--max <name=number>", "change a limit, as in cost=500000").env("CURSUS_LIMITS");
   const logLevel = new Option("--log-level <level>", "what to log on standard error").env("CURSUS_LOG_LEVEL");
   program
     .command("serve")
@@ -52,7 +52,7 @@ export function addServe(program: Command): void {
 
 async function run(flags: ServeFlags): Promise<void> {
   const { limitsOf, serveDatabase } = await import("../api/index.ts");
-  const { shutdownSeconds } = limitsOf(flags.limit);
+  const { shutdownSeconds } = limitsOf(flags.max);
   await withDatabase(async (database) => {
     const server = await serveDatabase(database, {
       port: flags.port,
@@ -63,7 +63,7 @@ async function run(flags: ServeFlags): Promise<void> {
       allowedHosts: flags.allowHost,
       allowedOrigins: flags.allowOrigin,
       trustedProxies: flags.trustProxy,
-      limits: flags.limit,
+      limits: flags.max,
       logLevel: flags.logLevel,
     });
     const stopping = stopSignal();

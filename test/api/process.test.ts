@@ -7,7 +7,7 @@ import { call, post, subscribe, until } from "./http.ts";
 
 const EDITOR = { authorization: "Bearer night-desk" };
 const dataDir = scratchFolder();
-const server = startCursus(["serve", "--port", "0", "--allow-host", "one.example,two.example", "--limit", "depth=9"], {
+const server = startCursus(["serve", "--port", "0", "--allow-host", "one.example,two.example", "--max", "depth=9"], {
   CURSUS_DATA_DIR: dataDir,
   CURSUS_WRITE_TOKEN: "night-desk",
   CURSUS_ALLOWED_ORIGINS: "https://desk.example, ",

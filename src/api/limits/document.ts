@@ -13,7 +13,7 @@ const TOKENS_A_FIELD = 30;
 /** Each error counts the lines before it. */
 const LINES_A_FIELD = 10;
 /** Clients send the same few queries again and again. A parsed one takes about a hundred times its length. */
-const KEPT_CHARACTERS = 300_000;
+const KEPT_CHARACTERS = 100_000;
 const LONGEST_KEPT = 20_000;
 
 /** With the status that the specification gives to a query that does not validate. */

@@ -1,6 +1,6 @@
 import { GrammarError, type OwnFile, useOwnFiles } from "../../grammar/index.ts";
 import { reindex } from "../../pipeline/index.ts";
-import { type Database, openDatabase, QuestionError, type QuestionErrorCode } from "../../store/index.ts";
+import { adoptOwnFiles, type Database, openDatabase, QuestionError, type QuestionErrorCode } from "../../store/index.ts";
 import * as workbench from "../../workbench/index.ts";
 import { annotateOne, ingestRecords } from "./articles.ts";
 import { exportThrough } from "./export-stream.ts";
@@ -61,11 +61,25 @@ export async function runJob(database: Database | null, { name, args }: Job): Pr
   }
 }
 
+let opened: { url: string; database: Promise<Database> } | undefined;
+
+/** A thread keeps its base open from job to job. An embedded server that has been restarted has a new address. */
+async function databaseAt(url: string): Promise<Database> {
+  if (opened?.url !== url) {
+    opened?.database.then(({ close }) => close()).catch(() => {});
+    opened = { url, database: openDatabase({ url }) };
+    opened.database.catch(() => {
+      opened = undefined;
+    });
+  }
+  const database = await opened.database;
+  await adoptOwnFiles(database);
+  return database;
+}
+
 /** The task of a worker thread. */
 export default async function runJobWith(task: Job & ({ url: string } | { files: OwnFile[] })): Promise<Outcome> {
-  if ("url" in task) {
-    return await openDatabase({ url: task.url }).then((base) => runJob(base, task).finally(base.close), failure);
-  }
+  if ("url" in task) return await databaseAt(task.url).then((database) => runJob(database, task), failure);
   useOwnFiles(task.files);
   return await runJob(null, task);
 }
