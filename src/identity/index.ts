@@ -20,8 +20,6 @@ export { blockKey, soundOf, surnameKey } from "./name-keys.ts";
 export { exactKey, nameFits } from "./name-likeness.ts";
 export { type Identity, resolvePeople } from "./people.ts";
 export {
-  holdingKeyOf,
-  inOrder,
   type KnownTenure,
   type Period,
   periodOn,
@@ -29,7 +27,7 @@ export {
 } from "./placement.ts";
 export { bestName, type Match, matchesOf, matchFor, type Portrait, portraitOf } from "./portrait.ts";
 export { holdingKey, samePost, seatOf } from "./posts.ts";
-export { addToTally, type Profile, pooledAgain, poolOf, proofsOf, singleOut } from "./profile.ts";
+export { addToTally, type Profile, pooledAgain, proofsOf, singleOut } from "./profile.ts";
 export {
   byFiling,
   enter,

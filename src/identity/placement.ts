@@ -35,10 +35,6 @@ export function periodsOf(profile: Profile, placeOn: (day: DayNumber | null) => 
   return periods;
 }
 
-export function holdingKeyOf(tenure: Tenure): string {
-  return holdingKey(tenure.value);
-}
-
 function startOf(tenure: Tenure): DayNumber {
   return tenure.runsFrom ?? (tenure.startReason === null ? -Infinity : (tenure.firstSeen as DayNumber));
 }
@@ -53,7 +49,7 @@ export function placer(
   tenures: KnownTenure[],
 ): (profile: Profile, claimed: (string | null)[]) => Period[] {
   const sorted = tenures.toSorted(inOrder);
-  const byHolding = groupBy(sorted, holdingKeyOf);
+  const byHolding = groupBy(sorted, ({ value }) => holdingKey(value));
   const runningOn = (day: DayNumber | null, among: KnownTenure[]): number | null =>
     best(
       among.filter((tenure) => day !== null && explains(tenure, day)),

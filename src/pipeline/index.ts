@@ -3,6 +3,6 @@ export type { OnRejected } from "./admit.ts";
 export { type AnnotatedArticle, type AnnotatedMention, annotate } from "./annotate/index.ts";
 export { type Decided, decide, undo } from "./decide.ts";
 export { type ExportRequest, exportTable } from "./export.ts";
-export { type IngestOptions, type IngestSummary, ingest } from "./ingest.ts";
-export { type ReindexOptions, reindex } from "./reindex.ts";
+export { type IngestSummary, ingest } from "./ingest.ts";
+export { reindex } from "./reindex.ts";
 export { DecisionError, type DecisionRequest } from "./requests.ts";

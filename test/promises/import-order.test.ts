@@ -33,6 +33,6 @@ test("a folder imports only from those before it", () => {
 });
 
 test("it imports through an index, but for what must load without the database", () => {
-  const direct = ["pipeline/annotate.ts", "api/options.ts", "store/workbench/word-index.ts", "store/write/findings.ts"];
+  const direct = ["api/options.ts", "store/workbench/word-index.ts", "store/write/findings.ts"];
   expect(imports.filter(({ target }) => !target.endsWith("/index.ts") && !direct.includes(target))).toEqual([]);
 });
