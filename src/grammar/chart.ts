@@ -14,27 +14,24 @@ export const StepField = { Previous: 0, Kind: 1, Argument: 2, Detail: 3 } as con
 export const ResultField = { End: 0, Weight: 1, LastStep: 2, Sibling: 3 } as const;
 
 const { End, Weight, LastStep, Sibling } = ResultField;
-const NOTHING = NONE;
 const RECORD = 4;
 /** Thousands of times what the shipped graphs need. The system gives memory only to the part that is used. */
 const CAPACITY = 1 << 24;
 /** Its first cell holds its size. */
-const cells = new Int32Array(CAPACITY);
-
-export const chart = cells;
+export const chart = new Int32Array(CAPACITY);
 
 export function clearChart(): void {
-  cells[0] = RECORD;
+  chart[0] = RECORD;
 }
 
 export function record(first: number, second: number, third: number, fourth: number): number {
-  const at = cells[0];
+  const at = chart[0];
   if (at === CAPACITY) overflow();
-  cells[0] = at + RECORD;
-  cells[at] = first;
-  cells[at + 1] = second;
-  cells[at + 2] = third;
-  cells[at + 3] = fourth;
+  chart[0] = at + RECORD;
+  chart[at] = first;
+  chart[at + 1] = second;
+  chart[at + 2] = third;
+  chart[at + 3] = fourth;
   return at;
 }
 
@@ -44,11 +41,11 @@ export function overflow(): never {
 
 /** Adds a result to a list, keeping only the heaviest for each end. Returns the list. */
 export function offer(list: number, end: number, weight: number, lastStep: number): number {
-  for (let rival = list; rival !== NOTHING; rival = cells[rival + Sibling]) {
-    if (cells[rival + End] !== end) continue;
-    if (weight > cells[rival + Weight]) {
-      cells[rival + Weight] = weight;
-      cells[rival + LastStep] = lastStep;
+  for (let rival = list; rival !== NONE; rival = chart[rival + Sibling]) {
+    if (chart[rival + End] !== end) continue;
+    if (weight > chart[rival + Weight]) {
+      chart[rival + Weight] = weight;
+      chart[rival + LastStep] = lastStep;
     }
     return list;
   }
@@ -58,13 +55,13 @@ export function offer(list: number, end: number, weight: number, lastStep: numbe
 /** The oldest result of a list that is greatest in `field`, or NONE. */
 export function greatest(list: number, field: number): number {
   let best = list;
-  for (let result = list; result !== NOTHING; result = cells[result + Sibling])
-    if (cells[result + field] >= cells[best + field]) best = result;
+  for (let result = list; result !== NONE; result = chart[result + Sibling])
+    if (chart[result + field] >= chart[best + field]) best = result;
   return best;
 }
 
 export function endingAt(list: number, end: number): number {
   let result = list;
-  while (result !== NOTHING && cells[result + End] !== end) result = cells[result + Sibling];
+  while (result !== NONE && chart[result + End] !== end) result = chart[result + Sibling];
   return result;
 }

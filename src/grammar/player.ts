@@ -1,12 +1,11 @@
-import * as results from "./chart.ts";
+import { chart, NONE, ResultField, Step, StepField } from "./chart.ts";
 import { GRAPH_SIZE, LookupField, type Machine, Yield } from "./machine.ts";
 import type { Capture, Match, Variable } from "./match.ts";
 import { isOffered } from "./phrases.ts";
 import type { WordFacts } from "./word-facts.ts";
 
-const { chart, NONE, Step } = results;
-const { Previous, Kind, Argument, Detail } = results.StepField;
-const { End, Weight, LastStep } = results.ResultField;
+const { Previous, Kind, Argument, Detail } = StepField;
+const { End, Weight, LastStep } = ResultField;
 
 const DEEPEST_RULE = 3;
 

@@ -2,18 +2,14 @@
  * The hot path: a depth-first walk of a machine. The results of a graph at a token are remembered for the length of one
  * search, and only the heaviest path to each end is kept, so ambiguity does not multiply.
  */
-import * as results from "./chart.ts";
+import { chart, clearChart, endingAt, greatest, NONE, offer, overflow, ResultField, record, Step } from "./chart.ts";
 import { GraphField, type Instruction, LookupField, type Machine, Yield } from "./machine.ts";
 import { firstPhrase, isOffered } from "./phrases.ts";
-import * as limits from "./program.ts";
-import * as rowTable from "./rows.ts";
+import { DEEPEST_CALL, LONGEST_MATCH } from "./program.ts";
+import { END_ROW, has } from "./rows.ts";
 import type { WordFacts } from "./word-facts.ts";
 
-// V8 folds a module's own constants into its code, but looks imported ones up at each use.
-const { chart, clearChart, endingAt, greatest, NONE, offer, overflow, record, Step } = results;
-const { End, Weight, Sibling } = results.ResultField;
-const { DEEPEST_CALL, LONGEST_MATCH } = limits;
-const { END_ROW, has } = rowTable;
+const { End, Weight, Sibling } = ResultField;
 const { Id, Start, Shortest, Longest, Sure, Last, Hasty, Second } = GraphField;
 const { Whole, Opening, Later, Yields } = LookupField;
 const { Nothing } = Yield;
