@@ -9,17 +9,23 @@ type Work = (text: string) => unknown;
 
 const TARGET = { atMost: 8 };
 const SHORTEST = 20_000;
-const LEAST_SECONDS = 0.2;
+const LEAST_SECONDS = 0.4;
+/** A shorter time cannot be told from none. */
+const CLOCK_SECONDS = 0.002;
 /** No text is made longer once it costs this much, so that a quadratic case shows and yet ends. */
 const LONGEST_SECONDS = 4;
 
+/** The quickest of several runs, where one is so short that a collection of garbage would show. */
 async function secondsOf(work: Work, text: string): Promise<number> {
-  const start = process.cpuUsage();
-  for (let runs = 1; ; runs++) {
+  let [least, total] = [Infinity, 0];
+  while (total < LEAST_SECONDS) {
+    const start = process.cpuUsage();
     await work(text);
     const { user, system } = process.cpuUsage(start);
-    if (user + system >= LEAST_SECONDS * 1e6) return (user + system) / 1e6 / runs;
+    const seconds = Math.max((user + system) / 1e6, CLOCK_SECONDS);
+    [least, total] = [Math.min(least, seconds), total + seconds];
   }
+  return least;
 }
 
 async function growthOf(name: string, make: (length: number) => string, work: Work, longest: number): Promise<Figure> {

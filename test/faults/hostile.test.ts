@@ -28,3 +28,15 @@ test.each(["spaces.txt", "spaces.jsonl", "spaces.html", "nexis-spaces.txt", "com
     expect(articles.length + problems.length).toBe(1);
   },
 );
+
+test("thousands of namesakes, or of posts for one person, are resolved in one article", async () => {
+  const kinds = ["namesakes by the thousand", "one person in every firm"];
+  const lines = kinds.map((id) => JSON.stringify({ language: "en", text: HOSTILE_TEXTS[id](MEGABYTE / 3) }));
+  const { status, stdout } = await runCursus(["annotate"], {}, lines.join("\n"));
+  expect(status).toBe(0);
+  const counts = stdout
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line).mentions.length);
+  expect(counts).toEqual(lines.map((line) => line.split("spoke.").length - 1));
+}, 300_000);

@@ -24,6 +24,7 @@ import {
 const [EARLY, LATE] = [DEMO.slice(0, 30), [...DEMO.slice(30, 60), LAST]];
 const clean = await cleanTables(fileOf([...EARLY, ...LATE]));
 const added = (articles) => ({ data: { ingestArticles: { added: articles.length } } });
+const UNAVAILABLE = { errors: [{ extensions: { code: "DATABASE_UNAVAILABLE" } }] };
 const QUESTION = '{ holdersOf(role: "minister") { totalCount } }';
 
 test("after kill -9 of the server in mid-write, what it acknowledged is kept and the rest can be sent again", async () => {
@@ -51,7 +52,7 @@ test("a server whose embedded database is killed in mid-write starts it again, a
   const cutShort = server.send(LATE);
   await hold.reached();
   await crashPostgres(dataDir);
-  expect((await cutShort).errors).toHaveLength(1);
+  expect(await cutShort).toMatchObject(UNAVAILABLE);
 
   await eventually(async () => expect(await server.ask(QUESTION)).toEqual(answer));
   expect(await server.send(LATE)).toEqual(added(LATE));
@@ -73,7 +74,8 @@ test("a server outlasts a restart of the database of DATABASE_URL", async () => 
   const answer = await server.ask(QUESTION);
 
   await stop();
-  expect((await server.ask(QUESTION)).errors).toHaveLength(1);
+  expect(await server.ask(QUESTION)).toMatchObject(UNAVAILABLE);
+  expect((await fetch(`${server.origin}/ready`)).status).toBe(503);
   const settings = [`--port=${port}`, "--listen_addresses=127.0.0.1", "--unix_socket_directories="];
   launch("postgres", { home, account: accountFor(home), args: (folder) => ["-D", join(folder, "data"), ...settings] });
 

@@ -36,7 +36,7 @@ describe.each(readdirSync(RELEASES))("as promised by %s", (release) => {
     expect(await breakingChanges(text("schema.graphql"), schema.replace(/^ {2}whoIs\(/m, "  who("))).toHaveLength(1);
   });
 
-  test("commands, flags, variables, exports and migrations are only added to", () => {
+  test("commands, flags, variables, exports, graphs and migrations are only added to", () => {
     expect(missing(lines("surface.txt"), surface())).toEqual([]);
     const released = lines("surface.txt").flatMap((line) => /^migration (\S+)/.exec(line)?.[1] ?? []);
     expect(

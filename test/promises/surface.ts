@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import type { Command } from "commander";
 import ts from "typescript";
 import { createProgram } from "../../src/cli/index.ts";
+import { languages, libraryOf, shippedColumns } from "../../src/grammar/index.ts";
 import { checksumOf, shippedMigrations } from "../../src/store/connection/migrate.ts";
 
 function commandLines(command: Command, above = ""): string[] {
@@ -60,10 +61,20 @@ function exportsOf(file: string): string[] {
   });
 }
 
+/** A base whose own grammars call a graph that has gone would answer nothing. */
+function grammarLines(): string[] {
+  const tables = readdirSync("grammars/vocabulary").map((name) => `vocabulary/${name.replace(/\.tsv$/, "")}`);
+  return [
+    ...languages().flatMap((language) => [...libraryOf(language).keys()].map((name) => `graph ${language} ${name}`)),
+    ...tables.flatMap((table) => shippedColumns(table).map((column) => `table ${table} ${column}`)),
+  ];
+}
+
 export function surface(): string[] {
   const lines = [
     ...commandLines(createProgram()),
     ...variableLines(),
+    ...grammarLines(),
     ...Object.keys(JSON.parse(readFileSync("package.json", "utf8")).exports).map((path) => `entry ${path}`),
     ...exportsOf("src/index.ts").map((line) => `export ${line}`),
     ...shippedMigrations().map((migration) => `migration ${migration.name} ${checksumOf(migration)}`),
