@@ -150,7 +150,7 @@ class Assembler {
   private seek(state: number): number | null {
     const { circuit } = this;
     const horizon = this.horizons.from(state);
-    if (!horizon || horizon.way === NEVER || horizon.frequency !== Frequency.Rare) return null;
+    if (!horizon?.distant || horizon.frequency === Frequency.Any) return null;
     const offset = this.code.length;
     this.emit(Instruction.Seek, state, circuit.bitOf(horizon.goal), circuit.bitOf(horizon.way));
     return offset;

@@ -66,7 +66,7 @@ export class CircuitBuilder {
   finish(): Pick<Circuit, "width" | "effects" | "conjunctions"> {
     const conjunctions: number[][] = [];
     for (const { a, b, fact } of [...this.conjunctions.values()].reverse())
-      if (this.needed & testOf(fact)) conjunctions.push([this.bitOf(a), this.bitOf(b), fact]);
+      if (this.needed & testOf(fact)) conjunctions.push([this.bitOf(a), this.bitOf(b), this.bitOf(testOf(fact)), fact]);
     const effects: number[][] = Array.from({ length: this.factCount }, () => []);
     this.placed.forEach((test, bit) => {
       const digits = test.toString(2);

@@ -8,6 +8,8 @@ export interface Horizon {
   way: Test;
   /** A guess at how common the commonest of the goal's tokens are. */
   frequency: number;
+  /** Other boxes may come first. */
+  distant: boolean;
 }
 
 /** A path's second token passes `test`, unless the path may accept after one token or none. */
@@ -48,15 +50,16 @@ export class Horizons {
     const { program } = this;
     const { op, argument, next } = stateAt(program, state);
     const beyond = (further: Horizon | null, way: () => Test): Horizon | null =>
-      further && { ...further, way: any([further.way, way()]) };
+      further && { ...further, way: any([further.way, way()]), distant: further.distant || way() !== NEVER };
     const rarer = (own: Horizon | null, way: () => Test): Horizon | null => {
       const further = this.from(next);
       return own && (!further || own.frequency <= further.frequency) ? own : beyond(further, way);
     };
     if (op === Op.Accept) return null;
     if (reads(op)) {
-      const { whole, opening, later, frequency } = this.readingAt(state);
-      return rarer({ goal: any([whole, opening]), way: NEVER, frequency }, () => any([whole, opening, later]));
+      const { whole, opening, later, telling, frequency } = this.readingAt(state);
+      const way = op === Op.Layer ? NEVER : any([opening, later]);
+      return rarer({ goal: telling, way, frequency, distant: false }, () => any([whole, opening, later]));
     }
     if (op === Op.Call) return rarer(this.from(program.graphs[argument].start), () => this.alphabetOf(argument));
     if (op === Op.Ahead) return rarer(this.from(program.graphs[argument].start), () => NEVER);
@@ -69,6 +72,7 @@ export class Horizons {
     return {
       goal: any(branches.map(({ goal }) => goal)),
       way: any(branches.map(({ way }) => way)),
+      distant: branches.some(({ distant }) => distant),
       frequency: branches.reduce((most, { frequency }) => Math.max(most, frequency), 0),
     };
   }

@@ -105,7 +105,7 @@ export interface Circuit {
   width: number;
   /** By fact: what it adds to a row, as pairs of a place and the bits to set there. */
   effects: Lists;
-  /** Triples, in the order in which to try them: where a row has both of two bits, a further fact holds. */
+  /** Fours, in the order in which to try them: where a row has two bits, a fact holds, which sets a third; then that fact. */
   conjunctions: Int32Array;
   /** The facts of each mask, of each spelling and of each layer. */
   ofMasks: Int32Array;

@@ -28,7 +28,7 @@ export class Passage {
     this.player = player;
     const { count, types, flags } = tokens;
     const rows = integers(count);
-    for (let at = 0; at < count; at++) rows[at] = facts.rows.plainRow(facts.kinds[types[at]], flags[at]);
+    for (let at = 0; at < count; at++) rows[at] = facts.rows.rowOf(facts.kinds[types[at]], flags[at]);
     this.track = { machine, facts, from: 0, to: 0, rows, types, flags, spans: bytes(count * machine.layers.length) };
   }
 
@@ -92,7 +92,7 @@ export class Passage {
   unmark(layer: string, { from }: Stretch): void {
     const { layers } = this.machine;
     const { rows, types, flags, spans } = this.track;
-    rows[from] = this.facts.rows.plainRow(this.facts.kinds[types[from]], flags[from]);
+    rows[from] = this.facts.rows.rowOf(this.facts.kinds[types[from]], flags[from]);
     for (let index = 0; index < layers.length; index++) {
       if (layers[index] === layer) spans[from * layers.length + index] = 0;
       if (spans[from * layers.length + index]) rows[from] = this.facts.rows.withLayer(rows[from], index);

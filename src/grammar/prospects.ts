@@ -8,6 +8,8 @@ export interface Reading {
   whole: Test;
   opening: Test;
   later: Test;
+  /** Every reading has such a token, and few other texts do. */
+  telling: Test;
   /** One of `Frequency`. */
   frequency: number;
 }

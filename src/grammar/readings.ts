@@ -42,11 +42,13 @@ export class Readings {
     const { program } = this;
     const { op, argument } = stateAt(program, state);
     if (op === Op.Lookup) return this.filtered(program.lookups[argument]);
-    if (op === Op.Layer)
-      return { whole: NEVER, opening: testOf(this.ofLayers[argument]), later: ALWAYS, frequency: Frequency.Rare };
+    if (op === Op.Layer) {
+      const opening = testOf(this.ofLayers[argument]);
+      return { whole: NEVER, opening, later: ALWAYS, telling: opening, frequency: Frequency.Rare };
+    }
     const fact = op === Op.Mask ? this.ofMasks[argument] : this.wordFact(argument);
     const frequency = op === Op.Mask ? Frequency.Any : this.frequencyOf([argument]);
-    return { whole: testOf(fact), opening: NEVER, later: NEVER, frequency };
+    return { whole: testOf(fact), opening: NEVER, later: NEVER, telling: testOf(fact), frequency };
   }
 
   /** The `LookupField`s of a look-up; null if reading one token with the right bit is all that it does. */
@@ -94,15 +96,21 @@ export class Readings {
     const verdicts = list.entries ? verdictsOn(list.entries, filter) : new Uint8Array(list.phrases.length).fill(1);
     const passing = list.phrases.filter((phrase, place) => verdicts[place] && phrase.length > 0);
     const longer = passing.filter(({ length }) => length > 1);
+    const words = new Set(passing.filter(({ length }) => length === 1).map(([word]) => word));
+    const whole = this.testFor([...words]);
+    const telling = longer
+      .filter((phrase) => !phrase.some((word) => words.has(word)))
+      .map((phrase) => this.longestIn(phrase));
     this.verdicts.push(verdicts);
     this.verdictCount += verdicts.length;
     return {
       list: list.entries || longer.length > 0 ? this.numberOf(list) : -1,
       verdicts: this.verdictCount - verdicts.length,
-      whole: this.testFor(passing.filter(({ length }) => length === 1).map(([word]) => word)),
+      whole,
+      telling: whole | this.testFor(telling),
       opening: this.testFor(longer.map(([word]) => word)),
       later: this.laterTest(longer, list),
-      frequency: this.frequencyOf(passing.map(([word]) => word)),
+      frequency: this.frequencyOf([...words, ...telling]),
     };
   }
 
@@ -111,6 +119,11 @@ export class Readings {
     const { words } = this.program.spellings;
     const common = spellings.filter((spelling) => COMMON.test(words[spelling]));
     return common.length * LONG_LIST > spellings.length ? Frequency.Common : Frequency.Rare;
+  }
+
+  private longestIn(phrase: number[]): number {
+    const { words } = this.program.spellings;
+    return phrase.reduce((best, word) => (words[word].length > words[best].length ? word : best));
   }
 
   /** Tables share one fact, or nearly every word of theirs would be of a kind of its own. */

@@ -10,84 +10,89 @@ const IF_GLUED = [Fact.MaybeGlued, Fact.Glued];
 const IF_FIRST = [Fact.MaybeFirst, Fact.First];
 const SPACING_FACTS = [[], IF_GLUED, IF_FIRST, [...IF_GLUED, ...IF_FIRST]];
 
-/** After its bits, a row has its kind and spacing, its layers, and for each layer the row that has that one too. */
-const SLOT = 0;
-const LAYERS = 1;
-const LINKS = 2;
-
 /**
  * A row stands for a kind of word with its spacing and the layers that start on it. Its bits tell which boxes read such
- * a token and which graphs and branches can begin with it. A row is known by its offset in `cells`.
+ * a token and which graphs and branches can begin with it. After them, it names for each layer the row that has that one too.
+ * A row is known by its offset in `cells`. Facts only ever add bits, so each row is made from a poorer one.
  */
 export class Rows {
-  cells: Int32Array;
-  private size = 0;
+  cells = new Int32Array(1 << 16);
+  /** The row of a token of which nothing is known. */
+  readonly blank: number;
   private readonly circuit: Circuit;
-  /** By kind: its facts. */
-  private readonly kinds: number[][] = [];
-  private plain = new Int32Array(1024);
-  private readonly marked = new Map<number, number>();
+  private readonly stride: number;
+  private size: number;
+  /** By kind and spacing. */
+  private spaced = new Int32Array(1024);
+  private readonly kinds: { family: number; facts: number[] }[] = [];
 
   constructor(circuit: Circuit) {
     this.circuit = circuit;
-    this.cells = new Int32Array(1 << 18);
-    this.apply(this.blank(), Fact.MaybeGlued);
-    this.apply(END_ROW, Fact.MaybeFirst);
-    this.conjoin(END_ROW);
+    this.stride = circuit.width + circuit.ofLayers.length;
+    this.size = this.stride;
+    this.blank = this.richer(END_ROW, [Fact.Always]);
+    this.learn(END_ROW, [Fact.Always, Fact.MaybeGlued, Fact.MaybeFirst]);
   }
 
-  addKind(facts: number[]): number {
-    if (this.kinds.length * SPACINGS === this.plain.length) this.plain = doubled(this.plain);
-    return this.kinds.push(facts) - 1;
+  /** Of the words that have the facts of a row, and these. */
+  addKind(family: number, facts: number[]): number {
+    if (this.kinds.length * SPACINGS === this.spaced.length) this.spaced = doubled(this.spaced);
+    return this.kinds.push({ family, facts }) - 1;
   }
 
-  plainRow(kind: number, flags: number): number {
-    return this.plain[slotOf(kind, flags)] || this.add(slotOf(kind, flags), 0);
+  rowOf(kind: number, flags: number): number {
+    const spacing = (flags & GLUED) | ((flags & SENTENCE_START) >> 2);
+    return this.spaced[kind * SPACINGS + spacing] || this.addSpaced(kind, spacing);
   }
 
   /** The row of the same token with a span of one more layer starting on it. */
   withLayer(row: number, layer: number): number {
-    return this.cells[row + this.circuit.width + LINKS + layer] || this.addMarkedRow(row, layer);
+    return this.cells[row + this.circuit.width + layer] || this.addMarked(row, layer);
   }
 
-  private addMarkedRow(unmarked: number, layer: number): number {
-    const { width, ofLayers } = this.circuit;
-    const slot = this.cells[unmarked + width + SLOT];
-    const layers = this.cells[unmarked + width + LAYERS] | (1 << layer);
-    const key = slot * 2 ** ofLayers.length + layers;
-    const row = this.marked.get(key) ?? this.add(slot, layers);
-    this.marked.set(key, row);
-    this.cells[unmarked + width + LINKS + layer] = row;
-    return row;
-  }
-
-  private add(slot: number, layers: number): number {
-    const { width, ofLayers } = this.circuit;
-    const row = this.blank();
-    const facts = this.kinds[Math.floor(slot / SPACINGS)];
-    for (let index = 0; index < facts.length; index++) this.apply(row, facts[index]);
-    for (const fact of SPACING_FACTS[slot % SPACINGS]) this.apply(row, fact);
-    for (let layer = 0; layer < ofLayers.length; layer++) if (layers & (1 << layer)) this.apply(row, ofLayers[layer]);
-    this.conjoin(row);
-    this.cells[row + width + SLOT] = slot;
-    this.cells[row + width + LAYERS] = layers;
-    if (layers === 0) this.plain[slot] = row;
-    return row;
-  }
-
-  private blank(): number {
+  /** A new row, with the facts of another and these. */
+  richer(poorer: number, facts: number[]): number {
     const row = this.size;
-    this.size += this.circuit.width + LINKS + this.circuit.ofLayers.length;
-    while (this.size > this.cells.length) this.cells = doubled(this.cells);
-    this.apply(row, Fact.Always);
+    this.size += this.stride;
+    if (this.size > this.cells.length) {
+      // The system gives memory only to the part that is used.
+      const cells = new Int32Array(this.size * 4);
+      cells.set(this.cells);
+      this.cells = cells;
+    }
+    this.cells.copyWithin(row, poorer, poorer + this.circuit.width);
+    this.learn(row, facts);
     return row;
   }
 
-  private conjoin(row: number): void {
+  private addSpaced(kind: number, spacing: number): number {
+    const { family, facts } = this.kinds[kind];
+    const plain = this.spaced[kind * SPACINGS];
+    const row = plain
+      ? this.richer(plain, SPACING_FACTS[spacing])
+      : this.richer(family, facts.concat(SPACING_FACTS[spacing]));
+    this.spaced[kind * SPACINGS + spacing] = row;
+    return row;
+  }
+
+  private addMarked(unmarked: number, layer: number): number {
+    const row = this.richer(unmarked, [this.circuit.ofLayers[layer]]);
+    this.cells[unmarked + this.circuit.width + layer] = row;
+    this.cells[row + this.circuit.width + layer] = row;
+    return row;
+  }
+
+  private learn(row: number, facts: number[]): void {
+    const { cells } = this;
     const { conjunctions } = this.circuit;
-    for (let at = 0; at < conjunctions.length; at += 3) {
-      if (has(this.cells, row, conjunctions[at]) && has(this.cells, row, conjunctions[at + 1]))
-        this.apply(row, conjunctions[at + 2]);
+    for (let index = 0; index < facts.length; index++) this.apply(row, facts[index]);
+    for (let at = 0; at < conjunctions.length; at += 4) {
+      if (
+        has(cells, row, conjunctions[at]) &&
+        has(cells, row, conjunctions[at + 1]) &&
+        !has(cells, row, conjunctions[at + 2])
+      )
+        this.apply(row, conjunctions[at + 3]);
     }
   }
 
@@ -100,8 +105,4 @@ export class Rows {
 
 export function has(cells: Int32Array, row: number, bit: number): boolean {
   return (cells[row + (bit >> 5)] & (1 << bit)) !== 0;
-}
-
-function slotOf(kind: number, flags: number): number {
-  return kind * SPACINGS + (flags & GLUED) + ((flags & SENTENCE_START) >> 2);
 }

@@ -20,8 +20,8 @@ const IS_FUNCTION_WORD = 4;
 
 /** The words of one shape and one set of classes. */
 interface Family {
-  /** Of the masks that test nothing more. */
-  facts: number[];
+  /** With the facts of the masks that test nothing more. */
+  row: number;
   /** The masks whose further tests decide. */
   doubtful: number[];
   /** By the further facts of a word. */
@@ -108,18 +108,20 @@ export class WordFacts implements SentenceWords {
     const key = classes * 256 + shape;
     let family = this.families.get(key);
     if (!family) {
-      family = { facts: [], doubtful: [], kinds: new Map() };
+      const facts: number[] = [];
+      const doubtful: number[] = [];
       for (let index = 0; index < this.masks.length; index++) {
         if (!fitsBits(this.masks[index], shape, classes)) continue;
-        if (this.masks[index].others.length > 0) family.doubtful.push(index);
-        else family.facts.push(this.machine.circuit.ofMasks[index]);
+        if (this.masks[index].others.length > 0) doubtful.push(index);
+        else facts.push(this.machine.circuit.ofMasks[index]);
       }
+      family = { row: this.rows.richer(this.rows.blank, facts), doubtful, kinds: new Map() };
       this.families.set(key, family);
     }
     return family;
   }
 
-  private kindOf(word: string, { facts, doubtful, kinds }: Family, spellings: number[]): number {
+  private kindOf(word: string, { row, doubtful, kinds }: Family, spellings: number[]): number {
     const { ofMasks, ofSpellings } = this.machine.circuit;
     const further: number[] = [];
     for (const mask of doubtful) if (this.passes(word, this.masks[mask])) further.push(ofMasks[mask]);
@@ -127,17 +129,17 @@ export class WordFacts implements SentenceWords {
       for (let at = ofSpellings.starts[spelling]; at < ofSpellings.starts[spelling + 1]; at++)
         further.push(ofSpellings.items[at]);
     }
-    const signature = further.join();
+    const signature = String.fromCodePoint(...further);
     let kind = kinds.get(signature);
     if (kind === undefined) {
-      kind = this.rows.addKind(facts.concat(further));
+      kind = this.rows.addKind(row, further);
       kinds.set(signature, kind);
     }
     return kind;
   }
 
   private passes(word: string, { others }: Mask): boolean {
-    for (const test of others) if (!test(word, this.lexicon)) return false;
+    for (let index = 0; index < others.length; index++) if (!others[index](word, this.lexicon)) return false;
     return true;
   }
 }

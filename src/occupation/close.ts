@@ -11,20 +11,41 @@ whenGrammarsChange(() => remembered.clear());
 
 /** The one set of features for a meaning: equivalences applied, and all that is implied added. Closing twice changes nothing. */
 export function closeOccupation({ features, spellings }: Occupation): Occupation {
+  const closed = recall(features, closeNamesApart);
+  // An equivalence may have changed the type of a quoted feature, but not what it quotes.
+  const respelt: Record<string, string> = {};
+  for (const feature in spellings) {
+    const quoted = feature.slice(feature.indexOf(":"));
+    for (const kept of closed) if (kept.endsWith(quoted)) respelt[kept] = spellings[feature];
+  }
+  return { features: closed, spellings: respelt };
+}
+
+function recall(features: string[], close: (features: string[]) => string[]): string[] {
   const key = features.join("|");
   let closed = remembered.get(key);
   if (!closed) {
-    closed = settled(features);
+    closed = close(features);
     if (remembered.size === MOST_REMEMBERED) remembered.clear();
     remembered.set(key, closed);
   }
-  // An equivalence may have changed the type of a quoted feature, but not what it quotes.
-  const respelt: Record<string, string> = {};
-  for (const [feature, spelling] of Object.entries(spellings)) {
-    const quoted = feature.slice(feature.indexOf(":"));
-    for (const kept of closed) if (kept.endsWith(quoted)) respelt[kept] = spelling;
-  }
-  return { features: closed, spellings: respelt };
+  return closed;
+}
+
+/** Nothing follows from what a feature quotes, so the chairmen of all unlisted firms are closed once, with a number for the name. */
+function closeNamesApart(features: string[]): string[] {
+  const quotes: string[] = [];
+  const requoted = (feature: string, replace: (quote: string) => string): string => {
+    const at = feature.indexOf('"');
+    return at < 0 ? feature : feature.slice(0, at) + replace(feature.slice(at));
+  };
+  const numberOf = (quote: string): string =>
+    `"${quotes.includes(quote) ? quotes.indexOf(quote) : quotes.push(quote) - 1}"`;
+  const numbered = features.map((feature) => requoted(feature, numberOf));
+  if (quotes.length === 0) return settled(features);
+  return recall(numbered, settled)
+    .map((feature) => requoted(feature, (number) => quotes[Number(number.slice(1, -1))]))
+    .sort();
 }
 
 export function withCountry(occupation: Occupation, code: string): Occupation {
