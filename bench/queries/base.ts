@@ -14,25 +14,26 @@ export interface Base extends Database {
 
 /**
  * A generated base of about that many mentions. It takes long to build, so it is left in `scratch`,
- * and one that is found there is used again if this version can open it.
+ * and one that is found there with this version's tables is used again, or finished if it was interrupted.
  */
 export async function generatedBase(scratch: string, mentions: number): Promise<Base> {
   const dataDir = join(scratch, `base-${mentions}`);
-  const finished = join(dataDir, "finished");
+  const [madeWith, finished] = [join(dataDir, "migration.sql"), join(dataDir, "finished")];
   const schema = readFileSync(new URL("../../prisma/migrations/0001_base/migration.sql", import.meta.url), "utf8");
-  const isBuilt = existsSync(finished) && readFileSync(finished, "utf8") === schema;
-  if (!isBuilt) {
+  if (!existsSync(madeWith) || readFileSync(madeWith, "utf8") !== schema) {
     rmSync(dataDir, { recursive: true, force: true });
     mkdirSync(dataDir, { recursive: true });
+    writeFileSync(madeWith, schema);
   }
   const database = await openDatabase({ dataDir });
   const url = database.pool.options.connectionString as string;
-  if (!isBuilt) {
+  if (!existsSync(finished)) {
+    process.stderr.write(`Building ${dataDir}\n`);
     await fill(database, url, join(dataDir, "articles.jsonl"), mentions).catch(async (error) => {
       await database.close();
       throw error;
     });
-    writeFileSync(finished, schema);
+    writeFileSync(finished, "");
   }
   return { ...database, url };
 }

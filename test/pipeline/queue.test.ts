@@ -1,5 +1,7 @@
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test, vi } from "vitest";
 import { ingest } from "../../src/pipeline/index.ts";
 import { queueIngest } from "../../src/pipeline/queue/index.ts";
@@ -18,6 +20,9 @@ const DEMO = readFileSync("seeds/demo.jsonl", "utf8")
 const story = (id, text) => ({ id, language: "en", date: "2020-01-06", text });
 const FIRST = story("wire-1", "Ivo Renk, the mayor of Blois, shut the port.");
 const CORRECTED = story("wire-1", "Mara Velt, the mayor of Blois, shut the port.");
+
+const HELD_UP = `SELECT pid FROM pg_locks JOIN pg_database ON oid = database
+  WHERE datname = current_database() AND relation = 'mention'::regclass AND NOT granted`;
 
 const until = (condition) => vi.waitUntil(condition, { timeout: 100_000, interval: 50 });
 const lines = (articles) => articles.map((article) => `${JSON.stringify(article)}\n`).join("");
@@ -40,8 +45,7 @@ test("three workers, one killed in the middle of a batch, end with the tables of
   const obstacle = await base.pool.connect();
   await obstacle.query("BEGIN; LOCK mention IN SHARE MODE");
   const victim = work();
-  const held = "SELECT pid FROM pg_locks WHERE relation = 'mention'::regclass AND NOT granted";
-  await until(async () => (await column(base, held)).length > 0);
+  await until(async () => (await column(base, HELD_UP)).length > 0);
   const others = [work(), work()];
   await until(async () => (await queueStatus(base)).running === 3);
   victim.child.kill("SIGKILL");
@@ -55,6 +59,29 @@ test("three workers, one killed in the middle of a batch, end with the tables of
   for (const { stdout } of endings) expect(stdout).toMatch(/Batch \d+: \d+ added/);
   expect(await queueStatus(base)).toEqual({ waiting: 0, running: 0, articles: 0, setAside: [] });
   expect(await tablesOf(base)).toEqual(await plainTables(articles));
+});
+
+test("a worker that is cut off from the database in the middle of a batch does it again once it is back", async () => {
+  const [base, other] = [await freshDatabase(), await freshDatabase()];
+  const name = new URL(base.url).pathname.slice(1);
+  await queueIngest(base, [FIRST]);
+  const obstacle = await base.pool.connect();
+  await obstacle.query("BEGIN; LOCK mention IN SHARE MODE");
+  const { child, ended } = startCursus(["worker", "--until-empty"], { DATABASE_URL: base.url });
+  await until(async () => (await column(base, HELD_UP)).length > 0);
+
+  await other.pool.query(`ALTER DATABASE ${name} ALLOW_CONNECTIONS false`);
+  const failed = once(child.stderr, "data");
+  await other.pool.query("SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = $1 AND pid <> $2", [
+    name,
+    obstacle.processID,
+  ]);
+  await failed;
+  obstacle.release(true);
+  // Long enough for the worker to be refused when it tries to record the failure.
+  await sleep(1500);
+  await other.pool.query(`ALTER DATABASE ${name} ALLOW_CONNECTIONS true`);
+  expect(await ended).toMatchObject({ status: 0, stdout: expect.stringContaining("Batch 1: 1 added") });
 });
 
 test("the last version of an article stays, in whatever order and however often its batches are done", async () => {

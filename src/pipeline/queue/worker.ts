@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { run, type Task } from "graphile-worker";
+import { type RunnerOptions, run, type Task } from "graphile-worker";
 import {
   type ChangeSummary,
   claimingJob,
@@ -26,41 +26,47 @@ interface WorkerOptions {
 
 const POLL_MS = 1000;
 
+const SETTINGS: RunnerOptions = {
+  parsedCronItems: [],
+  concurrency: 1,
+  pollInterval: POLL_MS,
+  noHandleSignals: true,
+  // With these, a failure to record a job's outcome ends the runner. Without, it would end the process.
+  preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
+};
+
+const pause = (signal: AbortSignal): Promise<unknown> => sleep(POLL_MS, null, { signal }).catch(() => {});
+
 /** Does queued batches, one at a time. It waits out a database that is away. */
 export async function runWorker(database: Database, options: WorkerOptions): Promise<void> {
-  function task<Payload>(work: (database: Database, payload: Payload) => Promise<ChangeSummary>): Task {
-    return async (payload, { job }) => {
-      try {
-        await claimingJob(database, job, async () => {
-          const summary = await work(database, payload as Payload);
-          options.onDone(Number(job.id), summary);
-          // This matters while the base is young. In a large one, no batch is worth it and autovacuum does it.
-          await refreshStatistics(database, summary.mentions);
-        });
-      } catch (error) {
-        const { message, code } = error as NodeJS.ErrnoException;
-        options.onFailure(Number(job.id), message || String(code), job.max_attempts - job.attempts);
-        throw error;
-      }
-    };
+  const answers = (): Promise<boolean> => database.pool.query("SELECT").then(Boolean, () => false);
+  while (!options.signal.aborted) {
+    try {
+      if ((await runUntilCutOff(database, options)) === "FINISHED") return;
+    } catch (error) {
+      if (await answers()) throw error;
+    }
+    do await pause(options.signal);
+    while (!options.signal.aborted && !(await answers()));
   }
+}
 
+async function runUntilCutOff(database: Database, options: WorkerOptions): Promise<"FINISHED" | "CUT_OFF"> {
   const runner = await run({
     ...(await prepareQueue(database)),
-    taskList: { ingest: task(ingestBatch), reindex: task(reindexRange) },
-    parsedCronItems: [],
-    concurrency: 1,
-    pollInterval: POLL_MS,
-    noHandleSignals: true,
+    ...SETTINGS,
+    taskList: { ingest: taskOf(ingestBatch, database, options), reindex: taskOf(reindexRange, database, options) },
   });
-  let failed = false;
-  const ended = runner.promise.finally(() => {
-    failed = true;
-  });
-  ended.catch(() => {});
+  let isRunning = true;
+  const ended = runner.promise
+    .catch(() => {})
+    .then(() => {
+      isRunning = false;
+    });
   options.onReady();
 
-  while (!options.signal.aborted && !failed) {
+  while (!options.signal.aborted) {
+    if (!isRunning) return "CUT_OFF";
     try {
       for (const batch of await freeAbandonedJobs(database)) options.onAbandoned(batch);
       const status = options.untilEmpty && (await queueStatus(database));
@@ -68,9 +74,31 @@ export async function runWorker(database: Database, options: WorkerOptions): Pro
     } catch {
       // The database is away.
     }
-    await sleep(POLL_MS, null, { signal: options.signal }).catch(() => {});
+    await pause(options.signal);
   }
-  if (!failed) return await runner.stop();
+  // It refuses if it is stopping already.
+  await runner.stop().catch(() => {});
   await ended;
-  throw new Error("the queue has stopped this worker, as it does when a newer version migrates it");
+  return "FINISHED";
+}
+
+function taskOf<Payload>(
+  work: (database: Database, payload: Payload) => Promise<ChangeSummary>,
+  database: Database,
+  { onDone, onFailure }: WorkerOptions,
+): Task {
+  return async (payload, { job }) => {
+    try {
+      await claimingJob(database, job, async () => {
+        const summary = await work(database, payload as Payload);
+        onDone(Number(job.id), summary);
+        // This matters while the base is young. In a large one, no batch is worth it and autovacuum does it.
+        await refreshStatistics(database, summary.mentions);
+      });
+    } catch (error) {
+      const { message, code } = error as NodeJS.ErrnoException;
+      onFailure(Number(job.id), message || String(code), job.max_attempts - job.attempts);
+      throw error;
+    }
+  };
 }
