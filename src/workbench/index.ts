@@ -14,6 +14,6 @@ export { type ExplainedMatch, type Explanation, explain, type PathStep } from ".
 export { readLocalFiles, readTermList } from "./local-files.ts";
 export { addOwnFiles, changeOwnFiles, checkOwnFiles, extensionNotes, namesIn } from "./own-files.ts";
 export { drawPattern, type GraphSummary, listGraphs } from "./pattern.ts";
-export { candidatesIn, PROPOSED_KINDS, type ProposedKind, propose } from "./propose.ts";
-export { type Acceptance, acceptProposal, featureOf, rejectProposal, reopenProposal } from "./review.ts";
+export { candidatesIn, PROPOSED_KINDS, propose } from "./propose.ts";
+export { acceptProposal, featureOf, rejectProposal, reopenProposal } from "./review.ts";
 export { queueTerms, termsIn } from "./terms.ts";

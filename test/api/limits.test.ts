@@ -1,8 +1,9 @@
+import { EventEmitter } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { getIntrospectionQuery, getOperationAST, parse } from "graphql";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { DEFAULT_LIMITS } from "../../src/api/limits/defaults.ts";
-import { checkCost, documentReader, inTurn } from "../../src/api/limits/index.ts";
+import { checkCost, clientLimits, documentReader, inTurn } from "../../src/api/limits/index.ts";
 import { WEIGHTS } from "../../src/api/limits/weights.ts";
 import { schema } from "../../src/api/schema.ts";
 import { ARTICLES } from "./articles.ts";
@@ -198,6 +199,13 @@ describe("rate", () => {
     expect(Number(refused.headers["retry-after"])).toBeGreaterThan(0);
     expect((await call(`${limited.origin}/export/people.csv`)).status).toBe(429);
     expect((await call(`${limited.origin}/ready`)).status).toBe(200);
+  });
+
+  test("unless it is set, it spares the server's own machine", async () => {
+    const { admit } = clientLimits({}, { ...DEFAULT_LIMITS, requestsPerMinute: 1 });
+    const twice = (address) => Promise.all([1, 2].map(() => admit({ response: new EventEmitter() }, address)));
+    for (const address of ["127.0.0.1", "::1", "::ffff:127.0.0.1"]) await twice(address);
+    await expect(twice("192.0.2.1")).rejects.toMatchObject({ code: "RATE_LIMITED" });
   });
 
   test("behind a trusted proxy each client has its own", async () => {

@@ -87,3 +87,25 @@ test("a subscription that cannot be followed is refused with a code, and one tha
   only.leave();
   await until(async () => expect(await metric(origin, "cursus_subscriptions")).toBe(0));
 });
+
+test("neither a query nor an event fails when a write replaces a person between two of its statements", async () => {
+  const { origin, add, ask, database } = await serve([]);
+  const { subscriptionCursor } = await ask("{ subscriptionCursor }");
+  await add([FIRST]);
+  async function whileRenumbering(start) {
+    const writer = await database.pool.connect();
+    await writer.query("BEGIN; LOCK person");
+    const started = start();
+    const blocked = "SELECT FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND datname = current_database()";
+    await until(async () => expect((await database.pool.query(blocked)).rowCount).toBe(1));
+    await writer.query("UPDATE person SET id = id + 100; UPDATE tenure SET person_id = person_id + 100; COMMIT");
+    writer.release();
+    return await started;
+  }
+  const answer = await whileRenumbering(() => post(origin, "{ tenure(id: 1) { person { id } } }"));
+  expect(answer.data).toEqual({ tenure: { person: { id: "101" } } });
+  const holders = await whileRenumbering(() =>
+    subscribe(origin, HOLDERS, { role: "minister", after: subscriptionCursor }),
+  );
+  await heard(holders, ["first Mara Velt"]);
+});

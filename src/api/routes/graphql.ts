@@ -14,6 +14,7 @@ import { schema } from "../schema.ts";
 import type { Watch } from "../subscriptions/index.ts";
 import type { Threads } from "../threads/index.ts";
 import { compiledQueries } from "./compiled-queries.ts";
+import { rereading } from "./rereading.ts";
 
 interface Parts {
   /** An editor reads what they have just written, which a replica may not have yet. */
@@ -84,7 +85,7 @@ export function graphqlRoute({ databases, limits, tokens, threads, watch, log }:
 
   const yoga = createYoga<ServerContext>({
     schema: schema as never,
-    plugins: [guards, compiledQueries, errorCodes],
+    plugins: [guards, compiledQueries, rereading, errorCodes],
     maskedErrors: { maskError: (error) => maskError(error, log) },
     // Yoga's cache of documents is bounded in number but not in size. That of validations follows ours.
     parserAndValidationCache: { documentCache: NO_CACHE, errorCache: NO_CACHE },

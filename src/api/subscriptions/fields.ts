@@ -23,6 +23,7 @@ import { codedError, stillThere } from "../errors.ts";
 import type { RequestContext } from "../request-context.ts";
 import { MentionType } from "../types/mention.ts";
 import { TenureType } from "../types/tenure.ts";
+import { wholeBatch } from "./batch.ts";
 
 const CURSOR = "Give it as `after` to go on from here when the connection has been lost.";
 
@@ -74,13 +75,6 @@ async function followedById(database: Database, id: string): Promise<Followed> {
   return { personIds: person ? [person.id] : [], role: null };
 }
 
-/** The rows of a batch are read together, and none is kept from the batch before. */
-async function loaded({ forget, load }: RequestContext, arrivals: Arrival[]): Promise<Arrival[]> {
-  forget();
-  await Promise.all(arrivals.map(({ mentionId }) => load(mentionsById, mentionId)));
-  return arrivals;
-}
-
 function asEvent(arrival: Arrival, _: unknown, context: RequestContext): Arrival {
   context.itemsGiven = 0;
   return arrival;
@@ -111,8 +105,8 @@ builder.subscriptionType({
         if (personId && (await followed()).personIds.length === 0) {
           throw codedError("UNKNOWN_PERSON", `No person has the id ${JSON.stringify(personId.slice(0, 40))}.`);
         }
-        return await follow(arrivalAt(after), async (range) =>
-          loaded(context, await arrivedMentions(database, await followed(), range)),
+        return await follow(arrivalAt(after), (range) =>
+          wholeBatch(context, async () => arrivedMentions(database, await followed(), range)),
         );
       },
       resolve: asEvent,
@@ -128,8 +122,8 @@ builder.subscriptionType({
       subscribe: async (_, { role, language, after }, context) => {
         const { database, follow } = context;
         const { value } = await roleNamed(database, role, language);
-        return await follow(arrivalAt(after), async (range) =>
-          loaded(context, await arrivedHolders(database, value, range)),
+        return await follow(arrivalAt(after), (range) =>
+          wholeBatch(context, () => arrivedHolders(database, value, range)),
         );
       },
       resolve: asEvent,

@@ -1,6 +1,12 @@
 import { GrammarError, type OwnFile, useOwnFiles } from "../../grammar/index.ts";
 import { reindex } from "../../pipeline/index.ts";
-import { adoptOwnFiles, type Database, openDatabase, QuestionError, type QuestionErrorCode } from "../../store/index.ts";
+import {
+  adoptOwnFiles,
+  type Database,
+  openDatabase,
+  QuestionError,
+  type QuestionErrorCode,
+} from "../../store/index.ts";
 import * as workbench from "../../workbench/index.ts";
 import { annotateOne, ingestRecords } from "./articles.ts";
 import { exportThrough } from "./export-stream.ts";

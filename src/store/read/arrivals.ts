@@ -9,6 +9,7 @@ import { isInteger, readCursor } from "./page.ts";
  */
 export interface Arrival {
   mentionId: number;
+  /** 0 for a mention alone. */
   tenureId: number;
 }
 
