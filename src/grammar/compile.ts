@@ -4,14 +4,14 @@ import { GrammarError } from "./error.ts";
 import { partsOf, signatureOf } from "./expressions.ts";
 import { checkMask } from "./masks.ts";
 import { listOf } from "./phrases.ts";
-import { Op, type Program, STATE_SIZE } from "./program.ts";
+import { Op, type Program, SENTENCE_END, STATE_SIZE } from "./program.ts";
 import { describeGraphs } from "./reach.ts";
 import { Spellings } from "./spellings.ts";
 import { type Boundary, childrenOf, type Expression, type Graph } from "./syntax.ts";
 
 const FLAGS: Record<Boundary, number> = {
   "sentence-start": SENTENCE_START,
-  "sentence-end": SENTENCE_START,
+  "sentence-end": SENTENCE_END,
   "line-start": LINE_START,
   glued: GLUED,
 };

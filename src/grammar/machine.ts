@@ -114,9 +114,9 @@ export interface Circuit {
 }
 
 /**
- * Facts that every circuit has. At the end of a sentence, the spacing may be anything and is sure to be nothing.
+ * Facts that every circuit has. The end of a sentence may be glued, and is not sure to be.
  * `Later` holds of the words that go on with some phrase of a table. */
-export const Fact = { Always: 0, MaybeGlued: 1, Glued: 2, MaybeFirst: 3, First: 4, Later: 5 } as const;
+export const Fact = { Always: 0, MaybeGlued: 1, Glued: 2, First: 3, End: 4, Later: 5 } as const;
 
 /** The graphs of a language, ready to run. It is plain data, so that the build can keep it in a file. */
 export interface Machine {

@@ -19,9 +19,16 @@ export function shapeBit(name: keyof typeof SHAPES): number {
   return 1 << SHAPE_NAMES.indexOf(name);
 }
 
+/** Most words are told by one of these, which are quicker than the general patterns. */
+const USUAL_SHAPES = [
+  { pattern: /^[a-zà-öø-ÿ]+$/, shape: shapeBit("word") | shapeBit("lower") },
+  { pattern: /^[A-Z][a-zà-öø-ÿ]+$/, shape: shapeBit("word") | shapeBit("capital") },
+  { pattern: /^[A-Z]{2,}$/, shape: shapeBit("word") | shapeBit("capital") | shapeBit("upper") },
+  { pattern: /^\d+$/, shape: shapeBit("number") },
+];
+
 export function shapeOf(word: string): number {
-  if (/^[a-z]+$/.test(word)) return shapeBit("word") | shapeBit("lower");
-  if (/^\d+$/.test(word)) return shapeBit("number");
+  for (const { pattern, shape } of USUAL_SHAPES) if (pattern.test(word)) return shape;
   let shape = 0;
   for (let bit = 0; bit < SHAPE_PATTERNS.length; bit++) if (SHAPE_PATTERNS[bit].test(word)) shape |= 1 << bit;
   return shape;

@@ -29,6 +29,9 @@ export function reads(op: number): boolean {
   return op === Op.Word || op === Op.Mask || op === Op.Lookup || op === Op.Layer;
 }
 
+/** A flag that no token has: the search gives it to the place after a sentence. */
+export const SENTENCE_END = 1 << 8;
+
 export const STATE_SIZE = 3;
 
 /** No call of a graph reads more tokens than this, which keeps time linear in the length of any text. */

@@ -1,7 +1,7 @@
 import { GLUED, SENTENCE_START } from "../text/index.ts";
 import { ALWAYS, any, type CircuitBuilder, NEVER, type Test, testOf } from "./circuit.ts";
 import { Fact } from "./machine.ts";
-import { branchesOf, Op, type Program, reads, stateAt } from "./program.ts";
+import { branchesOf, Op, type Program, reads, SENTENCE_END, stateAt } from "./program.ts";
 
 /** The tokens that a box reads as a whole, that begin a longer reading, and that go on with one. */
 export interface Reading {
@@ -21,8 +21,8 @@ export interface Prospect {
   sure: Test;
 }
 
-const MAYBE: Record<number, number> = { [GLUED]: Fact.MaybeGlued, [SENTENCE_START]: Fact.MaybeFirst };
-const SURELY: Record<number, number> = { [GLUED]: Fact.Glued, [SENTENCE_START]: Fact.First };
+const SURELY: Record<number, number> = { [GLUED]: Fact.Glued, [SENTENCE_START]: Fact.First, [SENTENCE_END]: Fact.End };
+const MAYBE: Record<number, number> = { ...SURELY, [GLUED]: Fact.MaybeGlued };
 
 /** What one token tells of the paths of a program, so that the search enters only those that the token allows. */
 export class Prospects {

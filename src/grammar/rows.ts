@@ -7,7 +7,7 @@ export const END_ROW = 0;
 /** Each kind of word has a row for each way of being glued or first. */
 const SPACINGS = 4;
 const IF_GLUED = [Fact.MaybeGlued, Fact.Glued];
-const IF_FIRST = [Fact.MaybeFirst, Fact.First];
+const IF_FIRST = [Fact.First];
 const SPACING_FACTS = [[], IF_GLUED, IF_FIRST, [...IF_GLUED, ...IF_FIRST]];
 
 /**
@@ -31,7 +31,7 @@ export class Rows {
     this.stride = circuit.width + circuit.ofLayers.length;
     this.size = this.stride;
     this.blank = this.richer(END_ROW, [Fact.Always]);
-    this.learn(END_ROW, [Fact.Always, Fact.MaybeGlued, Fact.MaybeFirst]);
+    this.learn(END_ROW, [Fact.Always, Fact.MaybeGlued, Fact.End]);
   }
 
   /** Of the words that have the facts of a row, and these. */

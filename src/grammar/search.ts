@@ -2,10 +2,11 @@
  * The hot path: a depth-first walk of a machine. The results of a graph at a token are remembered for the length of one
  * search, and only the heaviest path to each end is kept, so ambiguity does not multiply.
  */
+import { SENTENCE_START } from "../text/index.ts";
 import { chart, clearChart, endingAt, greatest, NONE, offer, overflow, ResultField, record, Step } from "./chart.ts";
 import { GraphField, type Instruction, LookupField, type Machine, Yield } from "./machine.ts";
 import { firstPhrase, isOffered } from "./phrases.ts";
-import { DEEPEST_CALL, LONGEST_MATCH } from "./program.ts";
+import { DEEPEST_CALL, LONGEST_MATCH, SENTENCE_END } from "./program.ts";
 import { END_ROW, has } from "./rows.ts";
 import type { WordFacts } from "./word-facts.ts";
 
@@ -165,7 +166,8 @@ function walk(track: Track, graph: number, start: number, base: number, depth: n
         here = code[here + 1];
         continue;
       case 9 satisfies typeof Instruction.Flag:
-        if ((track.flags[at] & code[here + 2]) === 0) break;
+        if (((at < to ? track.flags[at] : (track.flags[at] & ~SENTENCE_START) | SENTENCE_END) & code[here + 2]) === 0)
+          break;
         here = code[here + 1];
         continue;
       case 10 satisfies typeof Instruction.NotAhead: {

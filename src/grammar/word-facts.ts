@@ -15,7 +15,7 @@ const PLAIN = /^[a-zA-Z0-9]+$/;
 
 /** What the sentence splitter asks. */
 const IS_LOWER = 1;
-const IS_ABBREVIATION = 2;
+const IS_INITIAL = 2;
 const IS_FUNCTION_WORD = 4;
 
 /** The words of one shape and one set of classes. */
@@ -74,7 +74,7 @@ export class WordFacts implements SentenceWords {
   }
 
   isAbbreviation(type: number): boolean {
-    return (this.traits[type] & IS_ABBREVIATION) !== 0;
+    return (this.traits[type] & IS_INITIAL) !== 0 || this.abbreviations.has(this.words[type]);
   }
 
   isFunctionWord(type: number): boolean {
@@ -100,7 +100,7 @@ export class WordFacts implements SentenceWords {
     this.kinds[type] = this.kindOf(word, this.familyOf(shape, classes), spellings);
     this.traits[type] =
       (shape & LOWER ? IS_LOWER : 0) |
-      (shape & INITIAL || this.abbreviations.has(word) ? IS_ABBREVIATION : 0) |
+      (shape & INITIAL ? IS_INITIAL : 0) |
       (classes & FUNCTION_WORD ? IS_FUNCTION_WORD : 0);
   }
 

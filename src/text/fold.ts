@@ -3,7 +3,8 @@ const APOSTROPHES = /[’‘ʼ`´]/g;
 const HYPHENS = /[\u2010\u2011]/g;
 const PLAIN = /^[ -_a-~]*$/;
 
-const TIDY = /^[!-_a-~]+(?: [!-_a-~]+)*$/;
+/** Words of ASCII and Latin-1 letters, with single spaces between. */
+const TIDY = /^[!-_a-~À-ÿ]+(?: [!-_a-~À-ÿ]+)*$/;
 
 /** Lower case, with no accent, and one kind of apostrophe and hyphen: the key under which spellings meet. */
 export function fold(text: string): string {
