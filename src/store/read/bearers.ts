@@ -22,16 +22,21 @@ const LETTERS = [..."abcdefghijklmnopqrstuvwxyz"];
 const NAMES_A_PERSON = 2;
 const NO_FIT = Number.POSITIVE_INFINITY;
 
-/**
- * The people who bear a name as it is written or, failing any, by a nickname or transliteration.
- * The `enough` best attested will do.
- */
-export async function bearersOf(database: Database, readings: NameReading[], enough?: number): Promise<Bearers | null> {
+/** The people who bear a name as it is written or, failing any, by a nickname or transliteration. */
+export async function bearersOf(database: Database, readings: NameReading[]): Promise<Bearers | null> {
+  return (await bearersAsWritten(database, readings)) ?? (await bearersOfVariants(database, readings));
+}
+
+/** It reads only the names that can be the very one. The `enough` best attested will do. */
+export async function bearersAsWritten(
+  database: Database,
+  readings: NameReading[],
+  enough?: number,
+): Promise<Bearers | null> {
   const folded = anyOf(
     readings.map(({ name }) => fold(name.text)),
     "text",
   );
-  // A block of similar names grows with the base, so those that can be the very name are tried first.
   const candidates = sql`
     SELECT * FROM person_name WHERE folded = ${folded}
     UNION ALL SELECT n.* FROM unnest((SELECT ${[...new Set(readings.map(({ name }) => exactKey(name)))]}::text[])) key
@@ -43,6 +48,11 @@ export async function bearersOf(database: Database, readings: NameReading[], eno
     if (found?.corrected === false && (isWhole || found.people.length >= (enough ?? 0))) return found;
     if (isWhole) break;
   }
+  return null;
+}
+
+/** It reads whole blocks of similar names, which grow with the base. */
+export async function bearersOfVariants(database: Database, readings: NameReading[]): Promise<Bearers | null> {
   const blocks = readings.map(({ name }) => blockKey(name));
   const similar = sql`SELECT * FROM person_name WHERE block = ${anyOf(blocks, "text")}`;
   return nearest(readings, await bearersAmong(database, similar), distanceAsWritten);

@@ -2,7 +2,7 @@ import { correctOccupation, type Occupation, type OccupationPhrase, readOccupati
 import type { Language } from "../../text/index.ts";
 import type { Database } from "../connection/index.ts";
 import { nameReadings, titledReadings } from "./asked-names.ts";
-import { type Bearers, bearersOf, bearersOfNearSpelling } from "./bearers.ts";
+import { type Bearers, bearersAsWritten, bearersOf, bearersOfNearSpelling, bearersOfVariants } from "./bearers.ts";
 import { checkedPhrase, QuestionError } from "./input.ts";
 import { pageSize } from "./page.ts";
 import { bestHolderProofs, subjectInRole, tenuresInRole } from "./roles.ts";
@@ -42,9 +42,11 @@ export async function whoIs(database: Database, name: string, first?: number | n
   const size = pageSize(first);
   const phrase = checkedPhrase(name);
   const names = nameReadings(phrase);
-  const bearers = await bearersOf(database, names, size);
-  if (bearers?.corrected === false) return bearers.people.slice(0, size);
-  const found = (await titledPeople(database, phrase)) ?? bearers ?? (await bearersOfNearSpelling(database, names));
+  const found =
+    (await bearersAsWritten(database, names, size)) ??
+    (await titledPeople(database, phrase)) ??
+    (await bearersOfVariants(database, names)) ??
+    (await bearersOfNearSpelling(database, names));
   return found?.people.slice(0, size) ?? [];
 }
 
@@ -58,13 +60,13 @@ export async function interpret(
   const role = readOccupation(phrase, language)?.value ?? null;
   const names = nameReadings(phrase, language);
   const [bearers, holderProofs] = await Promise.all([
-    bearersOf(database, names),
+    bearersAsWritten(database, names),
     role && bestHolderProofs(database, role),
   ]);
   const asRole = role && { people: [], role, corrected: false };
   const asName = (found: Bearers | null): Interpretation | null => found && { ...found, role: null };
 
-  if (bearers?.corrected === false) {
+  if (bearers) {
     // "Le Maire" is a man and "le maire" a mayor, in a base that holds both.
     const capitalised = phrase !== phrase.toLowerCase();
     const weight = bearers.people[0].proofs * (phrase.includes(" ") ? ROLE_LEAD : 1);
@@ -75,7 +77,7 @@ export async function interpret(
   if (role && (holderProofs !== null || Object.keys(role.spellings).length === 0)) return asRole;
   const people =
     (await titledPeople(database, phrase, language)) ??
-    asName(bearers ?? (await bearersOfNearSpelling(database, names)));
+    asName((await bearersOfVariants(database, names)) ?? (await bearersOfNearSpelling(database, names)));
   if (people) return people;
   const corrected = await heldCorrection(database, phrase, language);
   return corrected ? { people: [], role: corrected.value, corrected: true, correctedPhrase: corrected.text } : asRole;
