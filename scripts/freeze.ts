@@ -33,9 +33,9 @@ async function edit(url: string): Promise<void> {
   await decide(`attachOutsideId(personId: ${await idOf("Renk")}, scheme: "desk", value: "42")`);
   await decide(`renamePerson(personId: ${await idOf("Renk")}, name: "Ivo A. Renk", note: "As he signs")`);
   await decide(`undoDecision(decisionId: ${await decide(`suppressPerson(personId: ${await idOf("Marro")})`)})`);
-  await ask(url, "mutation { propose(language: EN) }");
+  await ask(url, "mutation { propose(language: EN) { pendingCount } }");
   const { proposals } = await ask(url, "{ proposals { nodes { id } } }");
-  await ask(url, `mutation { rejectProposal(id: ${proposals.nodes[0].id}) { id } }`);
+  await ask(url, `mutation { rejectProposal(proposalId: ${proposals.nodes[0].id}) { id } }`);
 }
 
 function write(path: string, content: string | Buffer): void {

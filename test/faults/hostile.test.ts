@@ -37,6 +37,6 @@ test("thousands of namesakes, or of posts for one person, are resolved in one ar
   const counts = stdout
     .trim()
     .split("\n")
-    .map((line) => JSON.parse(line).mentions.length);
+    .map((line) => JSON.parse(line).mentions.filter(({ name }) => name).length);
   expect(counts).toEqual(lines.map((line) => line.split("spoke.").length - 1));
 }, 300_000);

@@ -55,8 +55,8 @@ describe.each(readdirSync(RELEASES))("as promised by %s", (release) => {
     expect(missing(lines("outputs.txt"), await outputFields(url, env, path("articles.jsonl")))).toEqual([]);
     expect(await cursus(env, "ingest", path("articles.jsonl"))).toContain(" 0 added, 0 replaced");
     await cursus(env, "reindex");
-    expect(await ask(url, "{ grammarStatus { outdatedArticles } }")).toEqual({
-      grammarStatus: { outdatedArticles: 0 },
+    expect(await ask(url, "{ grammarStatus { outdatedArticleCount } }")).toEqual({
+      grammarStatus: { outdatedArticleCount: 0 },
     });
   });
 
