@@ -1,5 +1,4 @@
 import { setMaxListeners } from "node:events";
-import { setFlagsFromString } from "node:v8";
 import { type Command, InvalidArgumentError } from "commander";
 import { isAddress, type Source, watchFeed } from "../formats/index.ts";
 import type { OnRejected } from "../pipeline/index.ts";
@@ -7,6 +6,7 @@ import type { Database } from "../store/index.ts";
 import type { Article } from "../text/index.ts";
 import { DATABASE_HELP } from "./database-help.ts";
 import { dryRun } from "./dry-run.ts";
+import { tuneEngine } from "./engine.ts";
 import { type InputFlags, openInput, readsArticles } from "./input.ts";
 import { type Progress, showProgress } from "./progress.ts";
 import { stopSignal } from "./stop-signal.ts";
@@ -45,8 +45,6 @@ async function run(files: string[], flags: IngestFlags): Promise<void> {
     progress.bytes += count;
   });
   if (flags.dryRun) return await dryRun(input);
-  // On a machine with much memory, V8 lets each thread's heap grow to four times what it holds before collecting.
-  setFlagsFromString("--heap-growing-percent=30");
   const add = flags.queue ? enqueue : store;
 
   await withDatabase(async (database) => {
@@ -68,6 +66,7 @@ async function run(files: string[], flags: IngestFlags): Promise<void> {
 
 const store: Add = async (database, articles, { onRejected, progress }) => {
   const { ingest } = await import("../pipeline/index.ts");
+  tuneEngine();
   const summary = await ingest(database, articles, {
     onRejected,
     onProgress: ({ added, replaced, unchanged }) => {

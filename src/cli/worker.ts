@@ -1,6 +1,6 @@
-import { setFlagsFromString } from "node:v8";
 import type { Command } from "commander";
 import { DATABASE_HELP } from "./database-help.ts";
+import { tuneEngine } from "./engine.ts";
 import { stopSignal } from "./stop-signal.ts";
 import { counted, print, warn } from "./terminal.ts";
 import { withDatabase } from "./with-database.ts";
@@ -18,9 +18,8 @@ export function addWorker(program: Command): void {
 const now = (): string => `${new Date().toISOString().slice(0, 19)}Z`;
 
 async function run({ untilEmpty }: { untilEmpty?: boolean }): Promise<void> {
-  // On a machine with much memory, V8 lets the heap grow to four times what it holds before collecting.
-  setFlagsFromString("--heap-growing-percent=30");
   const { runWorker } = await import("../pipeline/queue/index.ts");
+  tuneEngine();
   await withDatabase(async (database, { queueStatus }) => {
     const stop = new AbortController();
     void stopSignal().then(() => stop.abort());
