@@ -1,12 +1,16 @@
 import { type Language, wordsOf } from "../../text/index.ts";
 import { GrammarError, type Position } from "../error.ts";
-import { sequenceOf } from "../expressions.ts";
+import { choiceOf, sequenceOf } from "../expressions.ts";
 import type { Expression } from "../syntax.ts";
 import { ahead, filterOf, lexicalMask, maskOf } from "./masks.ts";
 
 const ITEM =
   /"((?:[^"\\]|\\.)*)"|(?:<(?!<)((?:[^>\\]|\\.)+)>)?<<(.*?)>>(?:_[fb]+_)?|<((?:[^>\\]|\\.)+)>|\{[^}]*\}|#|((?:[^"<{#\\]|\\.)+)|./gs;
 const GLUED: Expression = { kind: "boundary", boundary: "glued" };
+const SENTENCE_LIMIT = choiceOf([
+  { kind: "boundary", boundary: "sentence-start" },
+  { kind: "boundary", boundary: "sentence-end" },
+]);
 
 const unescaped = (text: string): string => text.replace(/\\(.)/g, "$1");
 
@@ -21,7 +25,7 @@ export function lineExpression(line: string, language: Language, at: Position): 
       return sequenceOf([ahead(filterOf(filter, at), false, at), lexicalMask(unescaped(filtered), language, at)]);
     }
     if (item === "#") return GLUED;
-    if (item === "{S}") return { kind: "boundary", boundary: "sentence-start" };
+    if (item === "{S}") return SENTENCE_LIMIT;
     if (item.length > 1) throw new GrammarError(at, `the tag ${item} belongs to tagged texts, which are not supported`);
     throw new GrammarError(at, `${item} is not closed in its box: to match it, put a backslash before it`);
   });
