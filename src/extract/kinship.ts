@@ -3,6 +3,7 @@ import {
   countryOf,
   derived,
   isA,
+  isLiteralField,
   type Occupation,
   occupationTraits,
   sectorsCombine,
@@ -48,7 +49,7 @@ export function kinshipOf(alone: MentionedOccupation, held: MentionedOccupation)
 /** Without what wordings of one post drop or vary freely: unlisted descriptions, and kinds of institution. */
 const essence = derived(
   (features): Occupation => ({
-    features: features.filter((feature) => !feature.startsWith('field:"') && typeOf(feature) !== "body"),
+    features: features.filter((feature) => !isLiteralField(feature) && typeOf(feature) !== "body"),
     spellings: {},
   }),
 );

@@ -1,4 +1,11 @@
-import { closeOccupation, essentialFeatures, occupationIn, occupationTraits, typeOf } from "../occupation/index.ts";
+import {
+  closeOccupation,
+  essentialFeatures,
+  isLiteralField,
+  occupationIn,
+  occupationTraits,
+  typeOf,
+} from "../occupation/index.ts";
 import type { Day } from "../text/index.ts";
 import type { Candidate, Chunk, Sheet } from "./chunks.ts";
 import { describePost, type Post } from "./circumstances.ts";
@@ -63,7 +70,7 @@ function standsAlone({ plural, ambiguous, context, chunk, occupation }: Post): b
   const pointsAtSomeone = context.has("definite") || context.has("speaker") || context.has("predicate");
   if (!ambiguous && pointsAtSomeone) return true;
   const qualified = essentialFeatures(occupation.value).some(
-    (feature) => typeOf(feature) !== "role" && !feature.startsWith('field:"'),
+    (feature) => typeOf(feature) !== "role" && !isLiteralField(feature),
   );
   // "The centre" or "a major" is rarely a person; "the head of Norvik" and "the centre said" are.
   if (

@@ -6,6 +6,7 @@ import { indexPhrases } from "./phrases.ts";
 import { branchesOf, Op, type Program, stateAt } from "./program.ts";
 import { Prospects } from "./prospects.ts";
 import { Frequency, Readings } from "./readings.ts";
+import { Seconds } from "./seconds.ts";
 
 /** The operations whose argument is the instruction's one operand. */
 const PLAIN: Record<number, number> = {
@@ -30,6 +31,7 @@ class Assembler {
   private readonly readings: Readings;
   private readonly prospects: Prospects;
   private readonly horizons: Horizons;
+  private readonly seconds: Seconds;
   private readonly code: number[];
   private readonly used: Set<number>;
   /** By state. */
@@ -45,6 +47,7 @@ class Assembler {
     this.readings = new Readings(program, this.circuit);
     this.prospects = new Prospects(program, this.circuit, (state) => this.readings.at(state));
     this.horizons = new Horizons(program, this.prospects, (state) => this.readings.at(state));
+    this.seconds = new Seconds(program, this.prospects, (state) => this.readings.at(state));
     this.code = new Array(program.graphs.length * GRAPH_SIZE).fill(0);
     this.used = new Set(program.graphIds.values());
   }
@@ -82,7 +85,7 @@ class Assembler {
       for (let link = this.links.length - 1; link >= known; link--) due.push(this.code[this.links[link]]);
     }
     this.circuit.place(graph, this.prospects.opening(start));
-    this.describe(graph, GraphField.Second, this.circuit.bitOf(this.horizons.second(start)));
+    this.describe(graph, GraphField.Second, this.circuit.bitOf(this.seconds.from(start)));
     this.describe(graph, GraphField.Id, graph);
     this.describe(graph, GraphField.Shortest, shortest);
     this.describe(graph, GraphField.Longest, longest);
@@ -127,7 +130,7 @@ class Assembler {
     for (let from = 0; from < branches.length; from += MOST_BRANCHES - 1) {
       const own = branches.slice(from, from + MOST_BRANCHES - 1);
       const tests = own.map((branch) => this.prospects.opening(branch));
-      const seconds = own.map((branch) => this.horizons.second(branch));
+      const seconds = own.map((branch) => this.seconds.from(branch));
       const goesOn = from + own.length < branches.length;
       if (goesOn) for (const list of [tests, seconds]) list.push(ALWAYS);
       const first = code.push(

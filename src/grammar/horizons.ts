@@ -12,32 +12,18 @@ export interface Horizon {
   distant: boolean;
 }
 
-/** A path's second token passes `test`, unless the path may accept after one token or none. */
-interface Second {
-  test: Test;
-  afterOne: Test;
-}
-
-/** What the tokens after the first tell of the paths of a program. Like the prospects, it never hopes for too little. */
+/** What the paths of a program need further on in the sentence. Like the prospects, it never hopes for too little. */
 export class Horizons {
   private readonly program: Program;
   private readonly prospects: Prospects;
   private readonly readingAt: (state: number) => Reading;
   private readonly horizons = new Map<number, Horizon | null>();
   private readonly alphabets = new Map<number, Test>();
-  private readonly seconds = new Map<number, Second>();
 
   constructor(program: Program, prospects: Prospects, readingAt: (state: number) => Reading) {
     this.program = program;
     this.prospects = prospects;
     this.readingAt = readingAt;
-  }
-
-  /** The tokens that may follow the first. */
-  second(state: number): Test {
-    if (this.prospects.from(state).accepts !== NEVER) return ALWAYS;
-    const { test, afterOne } = this.secondFrom(state);
-    return any([test, afterOne]);
   }
 
   /** The rarest token that the paths from a state cannot do without. */
@@ -96,32 +82,5 @@ export class Horizons {
       if (reads(op)) tests.push(this.readingAt(state).later, this.prospects.from(next).reads);
     }
     return any(tests);
-  }
-
-  private secondFrom(state: number): Second {
-    if (!this.seconds.has(state))
-      this.seconds.set(state, { test: ALWAYS, afterOne: ALWAYS }).set(state, this.workOutSecond(state));
-    return this.seconds.get(state) as Second;
-  }
-
-  private workOutSecond(state: number): Second {
-    const { program, prospects } = this;
-    const { op, argument, next } = stateAt(program, state);
-    const either = (ways: Second[]): Second => ({
-      test: any(ways.map(({ test }) => test)),
-      afterOne: any(ways.map(({ afterOne }) => afterOne)),
-    });
-    const then = (): Second => ({ test: prospects.from(next).reads, afterOne: prospects.from(next).accepts });
-    if (op === Op.Accept) return either([]);
-    if (op === Op.Fork) return either(branchesOf(program, state).map((branch) => this.secondFrom(branch)));
-    if (reads(op)) return either([{ test: this.readingAt(state).later, afterOne: NEVER }, then()]);
-    if (op !== Op.Call) return this.secondFrom(next);
-    const { start } = program.graphs[argument];
-    const called = this.secondFrom(start);
-    return either([
-      { test: called.test, afterOne: NEVER },
-      ...(called.afterOne === NEVER ? [] : [then()]),
-      ...(prospects.from(start).accepts === NEVER ? [] : [this.secondFrom(next)]),
-    ]);
   }
 }

@@ -18,7 +18,7 @@ const IS_LOWER = 1;
 const IS_INITIAL = 2;
 const IS_FUNCTION_WORD = 4;
 
-/** The words of one shape and one set of classes. */
+/** The words whose shapes and classes fit the same masks. */
 interface Family {
   /** With the facts of the masks that test nothing more. */
   row: number;
@@ -40,7 +40,8 @@ export class WordFacts implements SentenceWords {
   keys = new Int32Array(1024);
   private traits = new Int32Array(1024);
   private readonly spellings: number[][] = [];
-  private readonly families = new Map<number, Family>();
+  /** By shape and classes, and by masks. */
+  private readonly families = new Map<number | string, Family>();
   private readonly byFolded = new Map<string, number[]>();
   private readonly masks: Mask[];
   private readonly lexicon: Lexicon;
@@ -115,7 +116,13 @@ export class WordFacts implements SentenceWords {
         if (this.masks[index].others.length > 0) doubtful.push(index);
         else facts.push(this.machine.circuit.ofMasks[index]);
       }
-      family = { row: this.rows.richer(this.rows.blank, facts), doubtful, kinds: new Map() };
+      const signature = `${facts} ${doubtful}`;
+      family = this.families.get(signature) ?? {
+        row: this.rows.richer(this.rows.blank, facts),
+        doubtful,
+        kinds: new Map(),
+      };
+      this.families.set(signature, family);
       this.families.set(key, family);
     }
     return family;

@@ -6,7 +6,7 @@ export { correctOccupation } from "./correct.ts";
 export { derived } from "./derived.ts";
 export { occupationId, occupationWithId } from "./id.ts";
 export { essentialFeatures, hypernymsOf, hyponymsOf } from "./lattice.ts";
-export { literalFields, withFieldSpelling } from "./literal-fields.ts";
+export { isLiteralField, literalFields, withFieldSpelling } from "./literal-fields.ts";
 export { LONGEST_PHRASE, type OccupationPhrase, readAsWritten, readOccupation, recasings } from "./read.ts";
 export { literalKey, occupationIn, type Wording, wordingIn } from "./reading.ts";
 export { labelOccupation, phrasesFor, renderOccupation } from "./render.ts";
