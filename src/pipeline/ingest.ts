@@ -35,6 +35,9 @@ const BATCH_SIZE = 4000;
 /** Batches double from the first size to the largest, so that writing starts early. */
 const FIRST_BATCH_CHARACTERS = 500_000;
 const BATCH_CHARACTERS = 2_000_000;
+/** A transaction takes some 10 kB for each profile that it holds. */
+const MOST_PROFILES = 35_000;
+const FEWEST_ARTICLES = 200;
 /** One is written while the next is extracted and a third is read from the input. */
 const BATCHES_UNDER_WAY = 2;
 
@@ -105,12 +108,21 @@ export async function ingest(
     return [...readings.values()];
   }
 
+  /** The larger the base, the more of it an article touches: batches are then cut, so that memory stays bounded. */
+  let mostArticles = batchSize;
   async function write(readings: Reading[]): Promise<void> {
-    if (readings.length > 0) {
-      const done = await writing(database, (writer) => applyChange(writer, { readings, reread: false, blocks: [] }));
+    if (readings.length === 0) onProgress?.({ ...summary });
+    while (readings.length > 0) {
+      const some = readings.splice(0, Math.ceil(readings.length / Math.ceil(readings.length / mostArticles)));
+      const onHeld = (profiles: number): void => {
+        mostArticles = Math.max(FEWEST_ARTICLES, (some.length * MOST_PROFILES) / Math.max(1, profiles));
+      };
+      const done = await writing(database, (writer) =>
+        applyChange(writer, { readings: some, reread: false, blocks: [], onHeld }),
+      );
       for (const count of Object.keys(done) as (keyof ChangeSummary)[]) summary[count] += done[count];
+      onProgress?.({ ...summary });
     }
-    onProgress?.({ ...summary });
   }
 
   const underWay: { keys: Set<string>; written: Promise<void> }[] = [];

@@ -20,6 +20,8 @@ export interface Change {
   reread: boolean;
   /** The blocks on which a decision has just been made or undone. */
   blocks: string[];
+  /** Told how many profiles the change held in memory. */
+  onHeld?: (profiles: number) => void;
 }
 
 export interface ChangeSummary {
@@ -87,6 +89,7 @@ export async function applyChange(writer: Writer, change: Change): Promise<Chang
   await placeOccupationsAlone(writer, profiles, changes);
   await saveMentions(writer, mentions, profiles);
   await saveProfiles(writer, profiles);
+  change.onHeld?.(profiles.size);
 
   const replaced = readings.filter(({ key }) => stored.has(key)).length;
   const unchanged = keys.length - readings.length;
