@@ -12,7 +12,7 @@ function explained(error: NodeJS.ErrnoException): Error {
   const { code = "", message = "" } = Object(error) as NodeJS.ErrnoException;
   if (code === DISK_FULL) return new Error(`the database's disk is full (${message}). ${AGAIN}`, { cause: error });
   if (!WENT_AWAY.test(code) && !WENT_AWAY.test(message)) return error;
-  return new Error(`the database went away (${message || code}). ${AGAIN}`, { cause: error });
+  return new Error(`the database went away (${message || code}); its log says why. ${AGAIN}`, { cause: error });
 }
 
 /** Opens the base for the time of one command. The store is loaded only now, since it is slow to load. */
@@ -20,7 +20,7 @@ export async function withDatabase<Result>(
   work: (database: Database, store: Store) => Promise<Result>,
 ): Promise<Result> {
   const store = await import("../store/index.ts");
-  const database = await store.openDatabase();
+  const database = await store.openDatabase().catch((error) => Promise.reject(explained(error)));
   try {
     return await work(database, store);
   } catch (error) {

@@ -40,7 +40,7 @@ export async function joinEmbeddedServer(dataDir: string, onRestart?: (url: stri
   async function regain(): Promise<Lease | null> {
     while (!leaving) {
       try {
-        const lease = keep(await startAndLease(home));
+        const lease = keep(await startAndLease(home, () => leaving));
         onRestart?.(lease.url);
         return lease;
       } catch {
@@ -87,7 +87,7 @@ function isNearlyFull(folder: string): boolean {
 }
 
 /** Rivals may start or stop the server at any moment, so a failure counts only when it repeats. */
-async function startAndLease(home: string): Promise<Lease> {
+async function startAndLease(home: string, isAbandoned = (): boolean => false): Promise<Lease> {
   const deadline = Date.now() + PATIENCE_MS;
   let failure = "it is still starting or stopping";
   for (let tries = 0; tries < TRIES && Date.now() < deadline; ) {
@@ -104,6 +104,7 @@ async function startAndLease(home: string): Promise<Lease> {
         failure = (error as Error).message;
       }
     } else {
+      if (isAbandoned()) break;
       const complaint = await startPostmaster(home);
       if (complaint === null) continue;
       failure = complaint;

@@ -26,6 +26,8 @@ const SETTINGS = [
   "max_wal_size=2GB",
   "random_page_cost=1.1",
   "jit=off",
+  // Its users start it again. Left to itself on a full disk, it would crash and restart for ever, long after they left.
+  "restart_after_crash=off",
 ];
 
 /** The server that runs on `home`, if one does. */
