@@ -24,6 +24,8 @@ export interface Shelves {
 
 const MOST_IN_MEMORY = 4_000_000;
 const CHUNK_LENGTH = 1 << 14;
+/** Until it is joined into a chunk, a short line takes several times its length. */
+const CHUNK_LINES = 40;
 const SHELVES = 256;
 
 type Chunk = string | { position: number; length: number };
@@ -79,7 +81,7 @@ export function openSpool(mostInMemory = MOST_IN_MEMORY): Spool {
       add(line) {
         lines.push(line);
         length += line.length;
-        if (length < CHUNK_LENGTH) return;
+        if (length < CHUNK_LENGTH && lines.length < CHUNK_LINES) return;
         chunks.push(keep(lines.join("\n")));
         [lines, length] = [[], 0];
       },
