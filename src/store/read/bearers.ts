@@ -6,7 +6,7 @@ import type { Database } from "../connection/index.ts";
 import type { NameReading } from "./asked-names.ts";
 import { BEST_ATTESTED_PERSON } from "./people.ts";
 import { PERSON, type PersonRow } from "./rows.ts";
-import { anyOf, limitTo, type Sql, select, selectPrepared, sql } from "./sql.ts";
+import { anyOf, limitTo, lookUp, type Sql, select, selectPrepared, sql } from "./sql.ts";
 
 /** A name of the base, with its bearer. */
 type NameRow = PersonName & PersonRow & { folded: string };
@@ -37,10 +37,18 @@ export async function bearersAsWritten(
     readings.map(({ name }) => fold(name.text)),
     "text",
   );
+  // As written, a reversed name fits only by its text, and a compound surname only a surname of several words.
+  const keyed = readings.filter(({ cut }) => cut !== "REVERSED");
+  const keys = keyed.map(({ name }) => exactKey(name));
+  const compounds = keyed.map(({ name, cut }) => cut === "COMPOUND" && surnameKey(name).includes(" "));
   const candidates = sql`
     SELECT * FROM person_name WHERE folded = ${folded}
-    UNION ALL SELECT n.* FROM unnest((SELECT ${[...new Set(readings.map(({ name }) => exactKey(name)))]}::text[])) key
-    CROSS JOIN LATERAL (SELECT * FROM person_name WHERE exact ~>=~ key AND exact ~<~ (key || '~') OFFSET 0) n`;
+    UNION ALL SELECT n.* FROM (
+      SELECT DISTINCT * FROM unnest((SELECT ${keys}::text[]), (SELECT ${compounds}::boolean[])) AS asked(key, is_compound)
+    ) asked CROSS JOIN LATERAL (
+      SELECT * FROM person_name WHERE exact ~>=~ key AND exact ~<~ (key || '~')
+        AND (NOT is_compound OR surname ~ '[^A-Za-z]') OFFSET 0
+    ) n`;
   for (const most of enough === undefined ? [null] : [NAMES_A_PERSON * (enough + 1), null]) {
     const known = await bearersAmong(database, candidates, most);
     const found = nearest(readings, known, distanceAsWritten);
@@ -65,7 +73,8 @@ export async function bearersOfNearSpelling(database: Database, all: NameReading
   const keys = await Promise.all([...surnames].map((surname) => surnamesNear(database, surname)));
   const known = await bearersAmong(
     database,
-    sql`SELECT n.* FROM person_name n JOIN person p ON p.id = n.person_id WHERE surname_key = ${anyOf(keys.flat(), "text")}`,
+    sql`SELECT n.* FROM person p CROSS JOIN LATERAL (SELECT * FROM person_name WHERE person_id = p.id OFFSET 0) n
+        WHERE surname_key = ${anyOf(keys.flat(), "text")}`,
   );
   const found = nearest(readings, known, distanceMisspelt);
   return found && { ...found, corrected: true };
@@ -76,7 +85,7 @@ function bearersAmong(database: Database, names: Sql, most: number | null = null
   return selectPrepared(
     database,
     sql`SELECT n.text, n.given, n.surname, n.suffix, n.folded, ${PERSON}
-        FROM (${names}) n JOIN person p ON p.id = n.person_id ORDER BY ${BEST_ATTESTED_PERSON} ${limitTo(most)}`,
+        FROM (${names}) n ${lookUp("person", "p", sql`n.person_id`)} ORDER BY ${BEST_ATTESTED_PERSON} ${limitTo(most)}`,
   );
 }
 

@@ -59,7 +59,9 @@ export async function holderPages(
   const selects = roles.map((role, slot) => {
     const held = holding(role, request);
     const page =
-      order === "BEST_ATTESTED" ? tierByTier(size + 1, (inTier) => firstOf(allOf([held, inTier]))) : firstOf(held);
+      order === "BEST_ATTESTED"
+        ? tierByTier(role, size + 1, (inTier) => firstOf(allOf([held, inTier])))
+        : firstOf(held);
     return sql`SELECT ${slot}::int AS slot, major, minor, ${TENURE} FROM (${page}) t`;
   });
   const isUsual = roles.length === 1 && order === "BEST_ATTESTED" && !request.sources && !request.writtenIn;

@@ -1,7 +1,7 @@
 import type { Database } from "../connection/index.ts";
 import { rowsInSlots } from "./align.ts";
 import { UNDATED } from "./days.ts";
-import { type Sql, select, selectPrepared, sql, unionOf } from "./sql.ts";
+import { lookUp, type Sql, select, selectPrepared, sql, unionOf } from "./sql.ts";
 import { articleIdOf, isFiltered, type MentionFilter, overSubjects, ownersOf, type Subject } from "./subject.ts";
 
 export interface MonthCount {
@@ -59,13 +59,13 @@ async function storedCounts(database: Database, subjects: readonly Subject[]): P
       : [],
   );
   const listed = sql`
-    SELECT slot, t.id, person_id, mention_count FROM ${ownersOf(subjects, "TENURES")} JOIN tenure t ON t.id = owner.id`;
+    SELECT slot, t.id, person_id, mention_count FROM ${ownersOf(subjects, "TENURES")} ${lookUp("tenure", "t", sql`owner.id`)}`;
   const rows = await (roles.length > 0 ? select : selectPrepared)<Count>(
     database,
     sql`WITH held AS (
           SELECT *, count(*) OVER (PARTITION BY slot, person_id) > 1 AS shares FROM (${unionOf([listed, ...roles])}) t)
         SELECT slot, sum(count)::int AS count FROM (
-          SELECT slot, mention_count AS count FROM ${ownersOf(subjects, "PEOPLE")} JOIN person p ON p.id = owner.id
+          SELECT slot, mention_count AS count FROM ${ownersOf(subjects, "PEOPLE")} ${lookUp("person", "p", sql`owner.id`)}
           UNION ALL SELECT slot, mention_count FROM held WHERE NOT shares
           UNION ALL SELECT slot, (SELECT count(DISTINCT mention_id) FROM mention_tenure WHERE tenure_id = ANY(ids))
           FROM (SELECT slot, array_agg(id) AS ids FROM held WHERE shares GROUP BY slot, person_id) career

@@ -11,13 +11,14 @@ const MOST_TENURES_LISTED = 3000;
 const FREQUENT = 0.01;
 
 /** Null where nobody holds the role. */
-export async function bestHolderProofs(database: Database, { features }: Occupation): Promise<number | null> {
+export async function bestHolderProofs(database: Database, role: Occupation): Promise<number | null> {
   const [best] = await selectPrepared<{ proofs: number }>(
     database,
     tierByTier(
+      role,
       1,
       (inTier) => sql`
-        SELECT max(proofs) AS proofs FROM tenure t WHERE features @> ${features}::text[] AND ${inTier} HAVING count(*) > 0`,
+        SELECT max(proofs) AS proofs FROM tenure t WHERE features @> ${role.features}::text[] AND ${inTier} HAVING count(*) > 0`,
     ),
   );
   return best?.proofs ?? null;
@@ -51,13 +52,14 @@ export async function subjectInRole(database: Database, role: Occupation, person
 /** With their share of all mentions, as far as the planner's statistics tell. */
 async function bestTenures(
   database: Database,
-  { features }: Occupation,
+  role: Occupation,
   count: number,
 ): Promise<{ ids: number[]; share: number }> {
   const best = tierByTier(
+    role,
     count,
     (inTier) =>
-      sql`SELECT id, mention_count FROM tenure t WHERE features @> ${features}::text[] AND ${inTier} OFFSET 0`,
+      sql`SELECT id, mention_count FROM tenure t WHERE features @> ${role.features}::text[] AND ${inTier} OFFSET 0`,
   );
   const [found] = await selectPrepared<{ ids: number[]; share: number }>(
     database,

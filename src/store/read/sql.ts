@@ -30,6 +30,11 @@ export function limitTo(count: number | null): Sql {
   return sql`LIMIT (SELECT ${count}::int)`;
 }
 
+/** Joins the row that has an id. OFFSET holds the planner to the index: it often expects thousands of ids where there are ten. */
+export function lookUp(table: "person" | "tenure", alias: "p" | "t", id: Sql): Sql {
+  return sql`CROSS JOIN LATERAL (SELECT * FROM ${Prisma.raw(table)} WHERE id = ${id} OFFSET 0) ${Prisma.raw(alias)}`;
+}
+
 const { DATE, INT8 } = pg.types.builtins;
 const types = new pg.TypeOverrides();
 types.setTypeParser(DATE, (day) => new Date(day));
