@@ -43,7 +43,7 @@ test(`a full disk (${isMounted ? "a small tmpfs" : "a limit on file sizes"}) is 
   const { status, stderr } = await runWithRoom(isMounted ? 200 << 10 : 1 << 20, ["ingest", file], env);
   // Under the limit it is the write-ahead log that fails first, and Postgres then stops on the spot.
   const told = isMounted ? stderr : `${stderr}${readFileSync(join(dataDir, "postgres.log"))}`;
-  expect(told).toMatch(isMounted ? /^error: .*disk is full/ : /^error: .*(went away|cannot start).*File too large/s);
+  expect(told).toMatch(isMounted ? /^error: .*disk is full/ : /^error: [^\n]*database.*File too large/s);
   expect(status).toBe(1);
   await hasStopped(dataDir);
   expect(await runWithRoom(0, ["ingest", file], env)).toMatchObject(isMounted ? refusal : { status: 1 });

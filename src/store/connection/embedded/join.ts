@@ -108,6 +108,8 @@ async function startAndLease(home: string, isAbandoned = (): boolean => false): 
       const complaint = await startPostmaster(home);
       if (complaint === null) continue;
       failure = complaint;
+      // No rival is the cause of that, and each try may replay the whole log.
+      if (isNearlyFull(home) || /No space left|File too large/.test(complaint)) tries += TRIES / 2;
     }
     await sleep(PAUSE_MS);
   }
