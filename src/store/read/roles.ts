@@ -8,7 +8,7 @@ import { tierByTier } from "./tiers.ts";
 const FEW_TENURES = 200;
 const MOST_TENURES_LISTED = 3000;
 /** With this share of all mentions, reading them in date order soon fills a page. */
-const FREQUENT = 0.01;
+const FREQUENT = 0.003;
 
 /** Null where nobody holds the role. */
 export async function bestHolderProofs(database: Database, role: Occupation): Promise<number | null> {
