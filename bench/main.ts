@@ -7,7 +7,7 @@ import { join, resolve } from "node:path";
 import { Option, program } from "commander";
 import type { Figure, Setup } from "./figure.ts";
 
-const SECTIONS = ["extraction", "ingest", "growth", "hostile", "queries", "postgraphile", "load"];
+const SECTIONS = ["extraction", "ingest", "growth", "hostile", "queries", "postgraphile", "load", "ingest-gigabyte"];
 
 interface Flags {
   only: string[];
