@@ -54,7 +54,7 @@ export const EXPORT_COLUMNS = {
     text: "text",
     occupations: "list",
     statuses: "list",
-    tenure_ids: "list",
+    tenure_ids: "integers",
     link_reason: "text",
     link_confidence: "number",
     sentence: "text",

@@ -73,5 +73,5 @@ test("a data team exports histories, and joins them to their evidence", async ()
   );
   const career = rows("career.jsonl").map(({ id }) => id);
   expect(career.length).toBeGreaterThan(1);
-  expect(new Set(rows("evidence.jsonl").flatMap(({ tenure_ids }) => tenure_ids.map(Number)))).toEqual(new Set(career));
+  expect(new Set(rows("evidence.jsonl").flatMap(({ tenure_ids }) => tenure_ids))).toEqual(new Set(career));
 });

@@ -42,7 +42,9 @@ test.each(TABLES)("%s are the same in Parquet, with types", async (table) => {
       ? Number(value)
       : value instanceof Date
         ? value.toISOString().slice(0, 10)
-        : (value ?? null);
+        : Array.isArray(value)
+          ? value.map(plain)
+          : (value ?? null);
   const rows = await parquetRows(await exported(database, table, "parquet"));
   expect(
     rows.map((row) => Object.fromEntries(Object.entries(row).map(([name, value]) => [name, plain(value)]))),

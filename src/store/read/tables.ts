@@ -97,7 +97,7 @@ const QUERIES = {
       m.part, m.start_at AS start, m.end_at AS end, m.text, m.sentence_start, m.sentence_end, m.occupations,
       m.person_id, p.name AS person, p.gender, m.match_reason AS link_reason,
       round((m.match_confidence * coalesce(m.link_confidence, 1))::numeric, 2)::float8 AS link_confidence,
-      ARRAY(SELECT tenure_id::text FROM mention_tenure WHERE mention_id = m.id ORDER BY mention_tenure.tenure_id) AS tenure_ids,
+      ARRAY(SELECT tenure_id FROM mention_tenure WHERE mention_id = m.id ORDER BY tenure_id) AS tenure_ids,
       CASE WHEN m.article_id IS DISTINCT FROM lag(m.article_id) OVER (ORDER BY m.id) THEN a.text END AS article_text
     FROM mention m JOIN article a ON a.id = m.article_id LEFT JOIN person p ON p.id = m.person_id
     WHERE ${mentionPasses(filter)} ORDER BY m.id`,
