@@ -3,10 +3,10 @@
  * Senellart, Plitt, Bailly and Cardoso, "Resource Alignment and Implicit Transfer" (2001). A dictionary of lemmas and a
  * list of patterns propose translations, part by part; what the target language's own resources describe ranks first.
  */
-export { alignTerms, type Glossary, type GlossaryEntry } from "./align.ts";
-export { type Gap, vocabularyGaps } from "./gaps.ts";
+export { alignTerms, type GlossaryEntry } from "./align.ts";
+export { vocabularyGaps } from "./gaps.ts";
 export { translateLabel } from "./label.ts";
 export type { Alignment } from "./piece.ts";
-export type { OwnResources } from "./resources.ts";
+
 export { translateOccupation } from "./translate.ts";
 export { confirmTranslations, type Translation } from "./translation.ts";
