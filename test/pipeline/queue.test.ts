@@ -23,6 +23,8 @@ const CORRECTED = story("wire-1", "Mara Velt, the mayor of Blois, shut the port.
 
 const HELD_UP = `SELECT pid FROM pg_locks JOIN pg_database ON oid = database
   WHERE datname = current_database() AND relation = 'mention'::regclass AND NOT granted`;
+const WAITING = `SELECT DISTINCT pid FROM pg_locks JOIN pg_database ON oid = database
+  WHERE datname = current_database() AND NOT granted`;
 
 const until = (condition) => vi.waitUntil(condition, { timeout: 100_000, interval: 50 });
 const lines = (articles) => articles.map((article) => `${JSON.stringify(article)}\n`).join("");
@@ -47,7 +49,7 @@ test("three workers, one killed in the middle of a batch, end with the tables of
   const victim = work();
   await until(async () => (await column(base, HELD_UP)).length > 0);
   const others = [work(), work()];
-  await until(async () => (await queueStatus(base)).running === 3);
+  await until(async () => (await column(base, WAITING)).length === 3);
   victim.child.kill("SIGKILL");
   await victim.ended;
   await obstacle.query("ROLLBACK");
