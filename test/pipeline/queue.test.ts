@@ -30,6 +30,12 @@ const until = (condition) => vi.waitUntil(condition, { timeout: 100_000, interva
 const lines = (articles) => articles.map((article) => `${JSON.stringify(article)}\n`).join("");
 const batchesOf = (base) => column(base, "SELECT DISTINCT batch::int FROM queued_article ORDER BY 1");
 
+/** Waits until a worker stands before the locked table, and tells what it said if it has ended instead. */
+async function heldUp(base, { child, ended }) {
+  await until(async () => child.exitCode !== null || (await column(base, HELD_UP)).length > 0);
+  if (child.exitCode !== null) throw new Error(`The worker ended: ${JSON.stringify(await ended)}`);
+}
+
 async function plainTables(articles, ownFiles = []) {
   const base = await freshDatabase();
   if (ownFiles.length > 0) await changeOwnFiles(base, ownFiles);
@@ -47,7 +53,7 @@ test("three workers, one killed in the middle of a batch, end with the tables of
   const obstacle = await base.pool.connect();
   await obstacle.query("BEGIN; LOCK mention IN SHARE MODE");
   const victim = work();
-  await until(async () => (await column(base, HELD_UP)).length > 0);
+  await heldUp(base, victim);
   const others = [work(), work()];
   await until(async () => (await column(base, WAITING)).length === 3);
   victim.child.kill("SIGKILL");
@@ -70,7 +76,7 @@ test("a worker that is cut off from the database in the middle of a batch does i
   const obstacle = await base.pool.connect();
   await obstacle.query("BEGIN; LOCK mention IN SHARE MODE");
   const { child, ended } = startCursus(["worker", "--until-empty"], { DATABASE_URL: base.url });
-  await until(async () => (await column(base, HELD_UP)).length > 0);
+  await heldUp(base, { child, ended });
 
   await other.pool.query(`ALTER DATABASE ${name} ALLOW_CONNECTIONS false`);
   const failed = once(child.stderr, "data");
