@@ -8,6 +8,7 @@ import { readArticles, sourcesAt } from "../src/formats/index.ts";
 import type { Article } from "../src/text/index.ts";
 import type { Passes, Turn } from "./extraction-pass.ts";
 import type { Figure, Setup } from "./figure.ts";
+import { median, ONE_CORE } from "./ingest/command.ts";
 
 const SENTENCE = "Norway's finance minister, Helga Tormund, presented the budget.";
 const STARTS = 11;
@@ -34,8 +35,7 @@ function passesOver(articles: Article[] | undefined, scratch: string): Passes | 
   const file = join(scratch, "extraction.json");
   writeFileSync(file, JSON.stringify(articles));
   const node = [process.execPath, ...process.execArgv, here("extraction-pass.ts"), file];
-  const [command, ...words] =
-    spawnSync("taskset", ["-c", "0", "true"]).status === 0 ? ["taskset", "-c", "0", ...node] : node;
+  const [command, ...words] = [...ONE_CORE, ...node];
   return JSON.parse(execFileSync(command, words, { encoding: "utf8" }));
 }
 
@@ -59,7 +59,7 @@ function startUp(scratch: string): Figure[] {
     return performance.now() - start;
   };
   const runs = Array.from({ length: STARTS }, () => [millisecondsOf(["-e", "0"]), millisecondsOf(annotate)]);
-  const [bare, own] = [0, 1].map((column) => runs.map((run) => run[column]).sort((a, b) => a - b)[STARTS >> 1]);
+  const [bare, own] = [0, 1].map((column) => median(runs.map((run) => run[column])));
   const peak = Number(spawnSync(process.execPath, ["--import", PRINT_PEAK, ...annotate], { encoding: "utf8" }).stderr);
   return [
     {

@@ -41,15 +41,13 @@ export function overflow(): never {
 
 /** Adds a result to a list, keeping only the heaviest for each end. Returns the list. */
 export function offer(list: number, end: number, weight: number, lastStep: number): number {
-  for (let rival = list; rival !== NONE; rival = chart[rival + Sibling]) {
-    if (chart[rival + End] !== end) continue;
-    if (weight > chart[rival + Weight]) {
-      chart[rival + Weight] = weight;
-      chart[rival + LastStep] = lastStep;
-    }
-    return list;
+  const rival = endingAt(list, end);
+  if (rival === NONE) return record(end, weight, lastStep, list);
+  if (weight > chart[rival + Weight]) {
+    chart[rival + Weight] = weight;
+    chart[rival + LastStep] = lastStep;
   }
-  return record(end, weight, lastStep, list);
+  return list;
 }
 
 /** The oldest result of a list that is greatest in `field`, or NONE. */
