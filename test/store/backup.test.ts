@@ -3,6 +3,7 @@ import { buffer } from "node:stream/consumers";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { decide, ingest, undo } from "../../src/pipeline/index.ts";
+import { queueIngest } from "../../src/pipeline/queue/index.ts";
 import { migrate, shippedMigrations } from "../../src/store/connection/migrate.ts";
 import { dumpBase, peopleById, restoreBase } from "../../src/store/index.ts";
 import { ARTICLES } from "../api/articles.ts";
@@ -63,6 +64,12 @@ test.each([
 ])("a bad file is refused with the words %s, and changes nothing (%#)", async (message, bytes) => {
   await expect(restore(used, bytes, { replace: true })).rejects.toThrow(message);
   expect(await tablesOf(used)).toEqual(usedTables);
+});
+
+test("articles that wait in the queue are not overwritten unasked", async () => {
+  const waiting = await freshDatabase();
+  await queueIngest(waiting, ARTICLES.slice(0, 1));
+  await expect(restore(waiting, backup)).rejects.toThrow("the base is not empty");
 });
 
 test("a base in use is overwritten only on request", async () => {

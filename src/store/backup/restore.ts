@@ -24,9 +24,12 @@ function checkTables(saved: Contents, made: Contents): void {
   }
 }
 
+/** What nothing can derive again. */
+const PRIMARY_TABLES = ["article", "queued_article", "decision", "own_file", "proposal"];
+
 async function checkEmpty(writer: Writer): Promise<void> {
   const { rows } = await writer.query(
-    "SELECT EXISTS (SELECT FROM article) OR EXISTS (SELECT FROM decision) OR EXISTS (SELECT FROM own_file) AS used",
+    `SELECT ${PRIMARY_TABLES.map((table) => `EXISTS (SELECT FROM ${table})`).join(" OR ")} AS used`,
   );
   if (rows[0].used) throw new Error("the base is not empty; restore into a new one, or overwrite it with --replace");
 }
