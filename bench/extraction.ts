@@ -7,8 +7,8 @@ import { languageOf } from "../src/extract/index.ts";
 import { readArticles, sourcesAt } from "../src/formats/index.ts";
 import type { Article } from "../src/text/index.ts";
 import type { Passes, Turn } from "./extraction-pass.ts";
-import type { Figure, Setup } from "./figure.ts";
-import { median, ONE_CORE } from "./ingest/command.ts";
+import { type Figure, median, type Setup } from "./figure.ts";
+import { ONE_CORE } from "./ingest/command.ts";
 
 const SENTENCE = "Norway's finance minister, Helga Tormund, presented the budget.";
 const STARTS = 11;

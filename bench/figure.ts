@@ -15,3 +15,7 @@ export interface Figure {
   readonly unit: string;
   readonly target?: { readonly atLeast: number } | { readonly atMost: number };
 }
+
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}

@@ -2,9 +2,9 @@
 import { join } from "node:path";
 import { ingest } from "../src/pipeline/index.ts";
 import type { Database } from "../src/store/index.ts";
-import type { Figure, Setup } from "./figure.ts";
+import { type Figure, median, type Setup } from "./figure.ts";
 import { articlesOnTheFamous, corpusOfSize, generateArticles, writeArticles } from "./generator/index.ts";
-import { annotateCost, type Cost, inFolder, ingestCost, median, onNewBase } from "./ingest/command.ts";
+import { annotateCost, type Cost, inFolder, ingestCost, onNewBase } from "./ingest/command.ts";
 
 const SMALL_BYTES = 10e6;
 const ADDED = 100;

@@ -4,9 +4,9 @@ import { languageOf } from "../src/extract/index.ts";
 import { readArticles } from "../src/formats/index.ts";
 import type { Article } from "../src/text/index.ts";
 import { megabytesOf, winkRate } from "./extraction-peer.ts";
-import type { Figure, Setup } from "./figure.ts";
+import { type Figure, median, type Setup } from "./figure.ts";
 import { writeArticles } from "./generator/index.ts";
-import { annotateCost, inFolder, ingestCost, median, ONE_CORE, onNewBase } from "./ingest/command.ts";
+import { annotateCost, inFolder, ingestCost, ONE_CORE, onNewBase } from "./ingest/command.ts";
 
 const ROUNDS = 3;
 const SENTENCE: Article = { text: "Helga Tormund, the Norwegian finance minister, spoke.", language: "en" };

@@ -16,6 +16,7 @@ import {
   wordsOfArticle,
 } from "../src/store/index.ts";
 import { locate } from "../src/workbench/index.ts";
+import { median } from "./figure.ts";
 
 const WORDS = 3;
 const MOST_ARTICLES_OF_A_RARE_WORD = 10;
@@ -27,8 +28,6 @@ async function timed<Result>(work: () => Promise<Result> | Result): Promise<[ms:
   const result = await work();
   return [performance.now() - start, result];
 }
-
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Evenly spaced in the alphabet, among those that 3 to 10 articles hold. */
 function rareWords(texts: StoredText[]): string[] {

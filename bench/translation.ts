@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { parseForms, readTable } from "../src/grammar/index.ts";
 import { loadLexicon } from "../src/lexicon/index.ts";
 import { translateOccupation } from "../src/transfer/index.ts";
+import { median } from "./figure.ts";
 
 const SEED = 2001;
 const RUNS = 500;
@@ -30,12 +31,11 @@ function measure(name: string, inputs: fc.Arbitrary<string>, answers: (input: st
       return { answered, elapsed: performance.now() - start, processor: (user + system) / 1000 };
     })
     .slice(WARM_UP);
-  const median = (times: number[]): string =>
-    times
-      .sort((a, b) => a - b)
-      [times.length >> 1].toFixed(2)
-      .padStart(6);
-  const [elapsed, processor] = [median(runs.map((run) => run.elapsed)), median(runs.map((run) => run.processor))];
+  const [elapsed, processor] = (["elapsed", "processor"] as const).map((clock) =>
+    median(runs.map((run) => run[clock]))
+      .toFixed(2)
+      .padStart(6),
+  );
   const answered = runs.filter((run) => run.answered).length;
   console.log(
     `${name.padEnd(32)}${elapsed} ms elapsed ${processor} ms of processor   ${answered} of ${runs.length} answered`,

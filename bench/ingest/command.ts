@@ -62,7 +62,3 @@ export function onNewBase<Result>(scratch: string, work: (database: Database) =>
     return await work(database).finally(database.close);
   });
 }
-
-export function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
-}

@@ -1,11 +1,12 @@
 import type { GraphQLSchema } from "graphql";
 import { builder } from "./builder.ts";
 import { countLists } from "./limits/index.ts";
+import "./mutations/decisions.ts";
+import "./mutations/ingest.ts";
 import "./queries/base.ts";
 import "./queries/by-id.ts";
 import "./queries/annotate.ts";
 import "./queries/decisions.ts";
-import "./queries/ingest.ts";
 import "./queries/mentions.ts";
 import "./queries/people.ts";
 import "./queries/roles.ts";
@@ -14,7 +15,6 @@ import "./subscriptions/index.ts";
 import "./workbench/index.ts";
 import "./types/date.ts";
 import "./types/date-time.ts";
-import "./types/mutation.ts";
 import "./types/partial-date.ts";
 
 builder.queryType({

@@ -45,7 +45,7 @@ export async function serveDatabase(
   const log = openLog(settings);
   const statementMs = 1000 * limits.statementSeconds;
   // Pools and threads hold nothing until they are used, so a failure to start leaves nothing to close.
-  const editors = await openReader(primary, { url: "", statementMs });
+  const editors = await openReader(primary, { statementMs });
   const readers = settings.readUrl ? await openReader(primary, { url: settings.readUrl, statementMs }) : editors;
   const closing = new AbortController();
   const threads = openThreads();

@@ -2,6 +2,8 @@ import { createReadStream } from "node:fs";
 import type { Command } from "commander";
 import type { Language } from "../text/index.ts";
 import type { GlossaryEntry } from "../transfer/index.ts";
+import { languageOption } from "./flags.ts";
+import { tabbed } from "./table.ts";
 import { counted, print, warn } from "./terminal.ts";
 
 interface AlignFlags {
@@ -20,8 +22,8 @@ export function addAlign(program: Command): void {
     )
     .argument("[first]", "terms, one a line, or a .graph file, of which the first graph counts")
     .argument("[second]", "the same, in the other language")
-    .option("--from <code>", "the language of the first file", "en")
-    .option("--to <code>", "the language of the second file", "fr")
+    .addOption(languageOption("the language of the first file", "--from").default("en"))
+    .addOption(languageOption("the language of the second file", "--to").default("fr"))
     .option("--dictionary <file>", "more pairs of lemmas, as a table with the columns kind, en and fr")
     .option("--patterns <file>", "more syntactic patterns, as a table with the columns en and fr")
     .option("--json", "print a line of JSON a term, with its alignments")
@@ -29,11 +31,10 @@ export function addAlign(program: Command): void {
 }
 
 async function run(first: string | undefined, second: string | undefined, flags: AlignFlags): Promise<void> {
-  const { languages, parseTable } = await import("../grammar/index.ts");
+  const { parseTable } = await import("../grammar/index.ts");
   const { alignTerms, vocabularyGaps } = await import("../transfer/index.ts");
   const { from, to } = flags;
-  if (from === to || ![from, to].every((language) => languages().includes(language)))
-    throw new Error(`--from and --to name two different languages, of: ${languages().join(", ")}`);
+  if (from === to) throw new Error("--from and --to name two different languages");
   if (!first) {
     for (const gap of vocabularyGaps(from, to))
       await print(flags.json ? JSON.stringify(gap) : row([gap.source, gap.nearest ?? ""]));
@@ -79,8 +80,8 @@ async function textOf(file: string): Promise<string> {
 }
 
 function lineOf(entry: GlossaryEntry, language: Language, { json }: AlignFlags): string {
-  if (json) return JSON.stringify({ language, ...entry });
   const { status, source, targets, uncovered } = entry;
+  if (json) return JSON.stringify({ language, status, source, targets, uncoveredWords: uncovered });
   return row([
     status.toLowerCase(),
     language,
@@ -92,5 +93,5 @@ function lineOf(entry: GlossaryEntry, language: Language, { json }: AlignFlags):
 
 /** Tab-separated. A cell that starts like a formula stays text in a spreadsheet. */
 function row(cells: string[]): string {
-  return cells.map((cell) => cell.replace(/\p{Cc}/gu, " ").replace(/^[=+\-@]/, "'$&")).join("\t");
+  return tabbed(cells.map((cell) => cell.replace(/^[=+\-@]/, "'$&")));
 }

@@ -27,7 +27,7 @@ export function addExport(program: Command): void {
     .addOption(dayOption("--from", "the first day"))
     .addOption(dayOption("--to", "the last day"))
     .addOption(sourceOption())
-    .addOption(languageOption("--language", "the language of the labels (default: en)"))
+    .addOption(languageOption("the language of the labels (default: en)"))
     .addHelpText("after", DATABASE_HELP)
     .action(run);
 }

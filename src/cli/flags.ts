@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option } from "commander";
 import { parseDay, parseLanguage } from "../formats/index.ts";
+import { knownLanguage, languages } from "../grammar/index.ts";
 
 /** Makes a parser's error one that names the flag. */
 export function flagParser<Value>(parse: (text: string) => Value): (text: string) => Value {
@@ -16,27 +17,26 @@ export function dayOption(flag: string, description: string): Option {
   return new Option(`${flag} <YYYY-MM-DD>`, description).argParser(flagParser(parseDay));
 }
 
-export function languageOption(flag: string, description: string): Option {
-  return new Option(`${flag} <code>`, description).argParser(flagParser(parseLanguage));
+/** Takes a tag or a name too (`fr-CA`, `French`), and only a language that has a grammar. */
+export function languageOption(description: string, flag = "--language"): Option {
+  const parse = (text: string): string => knownLanguage(parseLanguage(text));
+  return new Option(`${flag} <code>`, description).choices(languages()).argParser(flagParser(parse));
 }
 
-export function limitOption(what: string, byDefault: number): Option {
-  return new Option("--limit <number>", `the most ${what} to print`).default(byDefault).argParser((text) => {
-    if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError("A limit is a whole number from 1.");
-    return Number(text);
-  });
+export function parseCount(text: string): number {
+  if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError("Give a whole number from 1.");
+  return Number(text);
 }
 
-/** Throws unless there is a grammar for the language. */
-export async function checkLanguage(code: string | undefined): Promise<void> {
-  const { languages } = await import("../grammar/index.ts");
-  if (code && !languages().includes(code)) {
-    throw new Error(`there is no grammar for "${code}"; there are grammars for ${languages().join(", ")}`);
-  }
+/** With no default, all are printed. */
+export function limitOption(what: string, byDefault?: number): Option {
+  return new Option("--limit <number>", `the most ${what} to print`).default(byDefault).argParser(parseCount);
+}
+
+export function repeated(value: string, before: string[] = []): string[] {
+  return [...before, value];
 }
 
 export function sourceOption(): Option {
-  return new Option("--source <name>", "only the articles of this source; may be repeated").argParser(
-    (name, before: string[] | undefined) => [...(before ?? []), name],
-  );
+  return new Option("--source <name>", "only the articles of this source; may be repeated").argParser(repeated);
 }

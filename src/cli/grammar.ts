@@ -1,9 +1,10 @@
 import { writeFile } from "node:fs/promises";
 import type { Command } from "commander";
 import type { ExplainedMatch } from "../workbench/index.ts";
+import { languageOption } from "./flags.ts";
+import { adoptBaseIfAny, useLocalFiles, withOption } from "./local-files.ts";
 import { addOwnFiles } from "./own-files.ts";
 import { counted, print, warn } from "./terminal.ts";
-import { adoptBaseIfAny, languageOption, useLocalFiles, withOption } from "./workbench-options.ts";
 
 interface Flags {
   language?: string;
@@ -59,7 +60,7 @@ async function explain(text: string, flags: Flags & { pattern?: string; json?: b
   const language = languageOf({ text, language: flags.language });
   await adoptBaseIfAny();
   const explanation = workbench.explain(text, language, await useLocalFiles(flags.with, language, flags.pattern));
-  if (flags.json) return await print(JSON.stringify(explanation));
+  if (flags.json) return await print(JSON.stringify({ matches: explanation.matches, summary: explanation.result }));
   for (const line of explanation.matches.flatMap(linesOf)) await print(line);
   if (explanation.matches.length === 0) await print("No path matches.");
   if (explanation.result) await print(`==> ${explanation.result}`);

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { DATABASE_HELP } from "./database-help.ts";
-import { checkLanguage, dayOption, languageOption, limitOption } from "./flags.ts";
+import { dayOption, languageOption, limitOption } from "./flags.ts";
 import { firstNodes } from "./pages.ts";
 import { printJson, printTable } from "./table.ts";
 import { TENURE_HEADER, TENURE_KEY, tenureCells, viewOf } from "./tenure-view.ts";
@@ -20,7 +20,7 @@ export function addHolders(program: Command): void {
     .description("print the best attested holders of a role, in the order of time")
     .argument("<role...>", 'in any language: "French prime minister", "maire de Blois"')
     .addOption(dayOption("--on", "only those who hold it on that day"))
-    .addOption(languageOption("--language", "the language of the labels (default: that of the role)"))
+    .addOption(languageOption("the language of the labels (default: that of the role)"))
     .addOption(limitOption("holders", 50))
     .option("--json", "print JSON")
     .addHelpText("after", `\n${TENURE_KEY}\n${DATABASE_HELP}`)
@@ -28,7 +28,6 @@ export function addHolders(program: Command): void {
 }
 
 async function run(words: string[], { on, language, limit, json }: HoldersFlags): Promise<void> {
-  await checkLanguage(language);
   await withDatabase(async (database, { holderPages, oldestFirst, peopleById, roleNamed }) => {
     const phrase = words.join(" ");
     const role = await roleNamed(database, phrase);

@@ -61,7 +61,7 @@ export function readsArticles(command: Command): Command {
     .option("--column <field=name>", "the column that holds a field, as in text=Story; may be repeated", addColumn)
     .addOption(order.choices(["day-first", "month-first"]))
     .addOption(dayOption("--date", "the date of articles that have none"))
-    .addOption(languageOption("--language", "the language of articles that have none (default: detected)"))
+    .addOption(languageOption("the language of articles that have none (default: detected)"))
     .option("--source <name>", "the source of articles that have none")
     .option("--encoding <name>", "the files' encoding (default: as declared, or UTF-8, UTF-16 or Windows-1252)")
     .option("--rejects <file>", "write the records that are left out to this file, as JSON Lines")

@@ -1,9 +1,11 @@
 import { type Command, Option } from "commander";
 import type { ConcordanceOrder, LocatedLine } from "../workbench/index.ts";
 import { DATABASE_HELP } from "./database-help.ts";
+import { languageOption, limitOption, parseCount } from "./flags.ts";
+import { useLocalFiles, withOption } from "./local-files.ts";
+import { tabbed } from "./table.ts";
 import { counted, print, warn } from "./terminal.ts";
 import { withDatabase } from "./with-database.ts";
-import { languageOption, parseCount, useLocalFiles, withOption } from "./workbench-options.ts";
 
 interface LocateFlags {
   language: string;
@@ -37,7 +39,7 @@ export function addLocate(program: Command): void {
     .option("--count", "print each distinct match once, with its count")
     .option("--outputs", "add the outputs of each match")
     .option("--json", "print JSON Lines")
-    .option("--limit <number>", "print no more lines than this", parseCount)
+    .addOption(limitOption("lines"))
     .option("--width <characters>", "of each context, up to 70", parseCount, 40)
     .option("--seconds <number>", "stop searching after this long", parseCount, 600)
     .addOption(withOption())
@@ -54,8 +56,10 @@ async function run(given: string, flags: LocateFlags): Promise<void> {
   });
   if (flags.count) {
     for (const found of distinct.slice(0, limit))
-      await print(json ? JSON.stringify(found) : `${found.count}\t${found.text}`);
-  } else for (const line of lines.slice(0, limit)) await print(json ? JSON.stringify(line) : shown(line, flags));
+      await print(json ? JSON.stringify(found) : tabbed([found.count, found.text]));
+  } else
+    for (const line of lines.slice(0, limit))
+      await print(json ? JSON.stringify({ ...line, articleId: String(line.articleId) }) : shown(line, flags));
   warn(
     `${counted(lines.length, "match", "matches")}, ${distinct.length.toLocaleString("en")} distinct; ${counted(articlesRead, "article")} read.`,
   );
@@ -66,11 +70,10 @@ async function run(given: string, flags: LocateFlags): Promise<void> {
 function shown({ articleId, externalId, date, left, match, right, outputs }: LocatedLine, flags: LocateFlags): string {
   const width = Math.min(flags.width, 70);
   const context = `${left.slice(Math.max(0, left.length - width)).padStart(width)}[${match}]${right.slice(0, width)}`;
-  const cells = [
+  return tabbed([
     date ?? "undated   ",
     context,
     externalId ?? `#${articleId}`,
     ...(flags.outputs ? [outputs.join(" ")] : []),
-  ];
-  return cells.map((cell) => cell.replace(/\p{Cc}/gu, " ")).join("\t");
+  ]);
 }

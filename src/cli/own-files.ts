@@ -1,9 +1,10 @@
 import type { Command } from "commander";
 import { ownFiles } from "../grammar/index.ts";
 import type { Database } from "../store/index.ts";
+import { languageOption } from "./flags.ts";
+import { adoptBaseIfAny } from "./local-files.ts";
 import { counted, print, warn } from "./terminal.ts";
 import { withDatabase } from "./with-database.ts";
-import { adoptBaseIfAny, languageOption } from "./workbench-options.ts";
 
 /** The subcommands of `grammar` for the user's own files, which the base keeps. */
 export function addOwnFiles(grammar: Command): void {
@@ -24,9 +25,9 @@ export function addOwnFiles(grammar: Command): void {
 }
 
 async function remindOfReindex(database: Database): Promise<void> {
-  const { outdatedArticles } = await (await import("../store/index.ts")).grammarStatus(database);
-  if (outdatedArticles > 0)
-    warn(`note: run \`cursus reindex\` to bring ${counted(outdatedArticles, "article")} up to date.`);
+  const { outdatedArticleCount } = await (await import("../store/index.ts")).grammarStatus(database);
+  if (outdatedArticleCount > 0)
+    warn(`note: run \`cursus reindex\` to bring ${counted(outdatedArticleCount, "article")} up to date.`);
 }
 
 async function add(paths: string[], flags: { language?: string; table?: string }): Promise<void> {

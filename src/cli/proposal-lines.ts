@@ -1,5 +1,6 @@
 import { Option } from "commander";
 import type { Proposal, ProposalKind } from "../store/index.ts";
+import { tabbed } from "./table.ts";
 import { print } from "./terminal.ts";
 
 export const SEARCHED_KINDS = ["occupation", "portfolio", "organisation", "country", "nationality", "first-name"];
@@ -12,12 +13,18 @@ export const kindNamed = (name: string): ProposalKind => name.toUpperCase().repl
 
 /** One a line: id, kind, text, number of articles, and an example. */
 export async function printProposals(proposals: Proposal[], json = false): Promise<void> {
-  for (const { key: _, ...proposal } of proposals) {
-    const { id, kind, text, articleCount, examples } = proposal;
+  const { featureOf } = await import("../workbench/index.ts");
+  for (const proposal of proposals) {
+    const { id, kind, language, text, status, score, articleCount } = proposal;
+    const examples = proposal.examples.map((line) => ({
+      ...line,
+      articleId: line.articleId && String(line.articleId),
+    }));
+    const fields = { kind, language, text, status, score, articleCount, examples, feature: featureOf(proposal) };
     const example = examples
       .slice(0, 1)
       .map(({ left, match, right }) => `${left.slice(-45)}[${match}]${right.slice(0, 45)}`);
     const cells = [id, kind.toLowerCase().replace("_", "-"), text, articleCount, ...example];
-    await print(json ? JSON.stringify(proposal) : cells.join("\t"));
+    await print(json ? JSON.stringify({ id: String(id), ...fields }) : tabbed(cells));
   }
 }

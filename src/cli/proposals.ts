@@ -1,10 +1,10 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Database, Proposal, ProposalStatus } from "../store/index.ts";
 import { fold, tidy } from "../text/index.ts";
+import { languageOption, limitOption } from "./flags.ts";
 import { kindNamed, kindOption, printProposals } from "./proposal-lines.ts";
 import { print } from "./terminal.ts";
 import { withDatabase } from "./with-database.ts";
-import { languageOption, parseCount } from "./workbench-options.ts";
 
 interface ListFlags {
   language?: string;
@@ -30,7 +30,7 @@ export function addProposals(program: Command): void {
     .addOption(languageOption("only those of this language"))
     .addOption(kindOption("--kind", "only those of this kind"))
     .addOption(new Option("--status <status>", "which").choices(["pending", "accepted", "rejected"]).default("pending"))
-    .option("--limit <number>", "print no more than this", parseCount)
+    .addOption(limitOption("proposals"))
     .option("--json", "print JSON Lines")
     .action(list);
   proposals

@@ -1,9 +1,9 @@
 import { type Command, Option } from "commander";
 import { DATABASE_HELP } from "./database-help.ts";
+import { languageOption, limitOption } from "./flags.ts";
 import { kindNamed, printProposals, SEARCHED_KINDS } from "./proposal-lines.ts";
 import { counted, warn } from "./terminal.ts";
 import { withDatabase } from "./with-database.ts";
-import { languageOption, parseCount } from "./workbench-options.ts";
 
 interface ProposeFlags {
   language: string;
@@ -22,7 +22,7 @@ export function addPropose(program: Command): void {
     )
     .addOption(languageOption("the language of the articles").makeOptionMandatory())
     .addOption(new Option("--kind <kinds...>", "look only for these").choices(SEARCHED_KINDS))
-    .option("--limit <number>", "print no more than this", parseCount)
+    .addOption(limitOption("proposals"))
     .option("--json", "print JSON Lines")
     .addHelpText("after", DATABASE_HELP)
     .action(run);

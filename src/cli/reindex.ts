@@ -31,13 +31,15 @@ async function run({ all }: { all?: boolean }): Promise<void> {
   const show = (text: string): void => (process.stderr.isTTY ? showStatus(text) : undefined);
   tuneEngine();
   await withDatabase(async (database) => {
-    const { outdatedArticles } = await grammarStatus(database);
+    const { outdatedArticleCount } = await grammarStatus(database);
     const onProgress = (articles: number): void => show(`${counted(articles, "article")} reread`);
     const reread = await reindex(database, { all, onProgress }).finally(() => show(""));
     const kept =
-      outdatedArticles > reread ? `; the change could not touch ${counted(outdatedArticles - reread, "other")}` : "";
+      outdatedArticleCount > reread
+        ? `; the change could not touch ${counted(outdatedArticleCount - reread, "other")}`
+        : "";
     await print(
-      reread + outdatedArticles === 0 ? "The base is up to date." : `Reread ${counted(reread, "article")}${kept}.`,
+      reread + outdatedArticleCount === 0 ? "The base is up to date." : `Reread ${counted(reread, "article")}${kept}.`,
     );
   });
 }

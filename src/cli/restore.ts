@@ -21,8 +21,12 @@ async function run(file: string, { replace }: { replace?: boolean }): Promise<vo
   if (!isPiped && !statSync(file, { throwIfNoEntry: false })) throw new Error(`cannot read ${file}: no such file`);
   await withDatabase(async (database, { restoreBase, totalsOf }) => {
     await restoreBase(database, isPiped ? process.stdin : createReadStream(file), { replace });
-    const { articles, people, decisions } = await totalsOf(database);
-    const counts = [counted(articles, "article"), counted(people, "person", "people"), counted(decisions, "decision")];
+    const { articleCount, personCount, decisionCount } = await totalsOf(database);
+    const counts = [
+      counted(articleCount, "article"),
+      counted(personCount, "person", "people"),
+      counted(decisionCount, "decision"),
+    ];
     await print(`Restored ${counts.join(", ")}.`);
   });
 }

@@ -20,21 +20,21 @@ async function run({ json }: { json?: boolean }): Promise<void> {
     const queue = await queueStatus(database);
     if (json) return await printJson({ ...totals, grammars, queue });
     const rows = [
-      ["Articles", totals.articles],
-      ...Object.entries(totals.articlesByLanguage).map(([language, count]) => [`· in ${language}`, count]),
-      ["· undated", totals.undatedArticles],
-      ["· repeats of another", totals.repeatedArticles],
-      ["People", totals.people],
-      ["Tenures", totals.tenures],
-      ["Mentions", totals.mentions],
-      ["Decisions in force", totals.decisions],
-      ["Own grammar files", grammars.ownFiles],
+      ["Articles", totals.articleCount],
+      ...Object.entries(totals.articleCountByLanguage).map(([language, count]) => [`· in ${language}`, count]),
+      ["· undated", totals.undatedArticleCount],
+      ["· repeats of another", totals.repeatedArticleCount],
+      ["People", totals.personCount],
+      ["Tenures", totals.tenureCount],
+      ["Mentions", totals.mentionCount],
+      ["Decisions in force", totals.decisionCount],
+      ["Own grammar files", grammars.ownFileCount],
       ["Megabytes on disk", Math.round(totals.bytes / 1e6)],
     ];
     for (const line of tableLines(["", ""], rows).slice(1)) await print(line);
     if (totals.firstDay) await print(`The articles run from ${totals.firstDay} to ${totals.lastDay}.`);
-    if (grammars.outdatedArticles > 0)
-      await print(`Older grammars read ${counted(grammars.outdatedArticles, "article")}: run \`cursus reindex\`.`);
+    if (grammars.outdatedArticleCount > 0)
+      await print(`Older grammars read ${counted(grammars.outdatedArticleCount, "article")}: run \`cursus reindex\`.`);
     if (queue.waiting + queue.running > 0)
       await print(`Queued for workers: ${counted(queue.waiting + queue.running, "batch", "batches")}.`);
     if (queue.setAside.length > 0)

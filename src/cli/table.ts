@@ -14,6 +14,11 @@ export function printable(cell: Cell): string {
     .trim();
 }
 
+/** One line for a pipe. */
+export function tabbed(cells: (string | number)[]): string {
+  return cells.map((cell) => String(cell).replace(/[\p{Cc}\p{Bidi_Control}]/gu, " ")).join("\t");
+}
+
 export function shortened(text: string, width: number): string {
   return text.length > width ? `${text.slice(0, width - 1).toWellFormed()}…` : text;
 }

@@ -1,9 +1,10 @@
 import type { Command } from "commander";
+import { dryRun } from "./dry-run.ts";
 import { type InputFlags, openInput, readsArticles } from "./input.ts";
+import { adoptBaseIfAny } from "./local-files.ts";
 import { printProposals } from "./proposal-lines.ts";
 import { print } from "./terminal.ts";
 import { withDatabase } from "./with-database.ts";
-import { adoptBaseIfAny } from "./workbench-options.ts";
 
 interface TermsFlags extends InputFlags {
   known?: string;
@@ -27,6 +28,7 @@ async function run(files: string[], { known, propose, json, ...flags }: TermsFla
   ]);
   const list = known ? readTermList(known) : [];
   const input = await openInput(files, flags);
+  if (flags.dryRun) return await dryRun(input);
   const texts = new Map<string, string[]>();
   for await (const article of input.articles()) {
     try {

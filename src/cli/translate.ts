@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
-import { checkLanguage, languageOption } from "./flags.ts";
+import { translate } from "../library/index.ts";
+import { languageOption } from "./flags.ts";
 import { printJson, printTable } from "./table.ts";
 
 interface TranslateFlags {
@@ -16,26 +17,24 @@ export function addTranslate(program: Command): void {
     .command("translate")
     .description("print the phrases that a language has for an occupation, best first, with no database")
     .argument("<phrase...>", 'such as "a former Haitian prime minister"')
-    .addOption(languageOption("--to", "the language to write in").makeOptionMandatory())
-    .addOption(languageOption("--from", "the language of the phrase (default: worked out)"))
+    .addOption(languageOption("the language to write in", "--to").makeOptionMandatory())
+    .addOption(languageOption("the language of the phrase (default: worked out)", "--from"))
     .addOption(new Option("--gender <gender>", "that of the holder").choices(Object.keys(GENDERS)))
     .option("--json", "print JSON")
     .action(run);
 }
 
 async function run(words: string[], { from, to, gender, json }: TranslateFlags): Promise<void> {
-  await Promise.all([from, to].map(checkLanguage));
-  const { translateOccupation } = await import("../transfer/index.ts");
   const phrase = words.join(" ");
-  const translations = translateOccupation(phrase, { from, to, gender: gender && GENDERS[gender] });
+  const translations = await translate(phrase, { from, to, gender: gender && GENDERS[gender] });
   if (json) return await printJson(translations);
   if (translations.length === 0) throw new Error(`${JSON.stringify(phrase)} names no role that Cursus knows`);
   await printTable(
     ["Translation", "Method", "Leaves out"],
-    translations.map(({ text, method, confirmedBy, lost, uncovered }) => [
+    translations.map(({ text, method, confirmedBy, lostFeatures, uncoveredWords }) => [
       text,
       `${method.toLowerCase()}${confirmedBy ? "" : ", unconfirmed"}`,
-      [...lost, ...uncovered].join(", "),
+      [...lostFeatures, ...uncoveredWords].join(", "),
     ]),
   );
 }

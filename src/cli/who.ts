@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { DATABASE_HELP } from "./database-help.ts";
-import { checkLanguage, languageOption, limitOption } from "./flags.ts";
+import { languageOption, limitOption } from "./flags.ts";
 import { printable, printJson, printTable } from "./table.ts";
 import { TENURE_HEADER, TENURE_KEY, tenureCells, viewOf } from "./tenure-view.ts";
 import { counted, print, warn } from "./terminal.ts";
@@ -17,7 +17,7 @@ export function addWho(program: Command): void {
     .command("who")
     .description("print the people who answer to a name, with their careers")
     .argument("<name...>", 'whole or in part: "Lang", "M. Lang", "Jack Lang"')
-    .addOption(languageOption("--language", "the language of the labels").default("en"))
+    .addOption(languageOption("the language of the labels").default("en"))
     .addOption(limitOption("people", 10))
     .option("--json", "print JSON")
     .addHelpText("after", `\n${TENURE_KEY}\n${DATABASE_HELP}`)
@@ -25,7 +25,6 @@ export function addWho(program: Command): void {
 }
 
 async function run(words: string[], { language, limit, json }: WhoFlags): Promise<void> {
-  await checkLanguage(language);
   await withDatabase(async (database, { LARGEST_PAGE, namesOf, tenuresOfPeople, whoIs }) => {
     const found = await whoIs(database, words.join(" "), Math.min(limit, LARGEST_PAGE));
     const ids = found.map(({ id }) => id);

@@ -47,3 +47,9 @@ export function languages(): Language[] {
     .sort();
   return found;
 }
+
+/** Throws unless there is a grammar for the language. */
+export function knownLanguage(code: string): Language {
+  if (languages().includes(code)) return code;
+  throw new Error(`there is no grammar for "${code}"; there are grammars for ${languages().join(", ")}`);
+}

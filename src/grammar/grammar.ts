@@ -29,18 +29,18 @@ export class Grammar {
   private reader: Reader | undefined;
 
   /**
-   * What `earlier` has compiled of the same graphs is used again. Given the machine that they compile to, the graphs
+   * What `earlier` has compiled of the same graphs is used again. Given the `machine` that they compile to, the graphs
    * are not even parsed until they are asked for.
    */
   constructor(
     language: Language,
     sources: (SourceFile | GrammarFile)[] | (() => GrammarFile[]),
-    earlier?: Grammar | Machine,
+    { earlier, machine }: { earlier?: Grammar; machine?: Machine } = {},
   ) {
     this.language = language;
     this.parse = () =>
       Array.isArray(sources) ? sources.map((source) => ("text" in source ? parseGrammar(source) : source)) : sources();
-    if (earlier && !(earlier instanceof Grammar)) this.machine = earlier;
+    if (machine) this.machine = machine;
     else this.compile(earlier?.compilation?.program);
   }
 
@@ -62,7 +62,7 @@ export class Grammar {
   extended(graphs: Graph[]): Grammar {
     const all = new Map([...this.graphs, ...graphs.map((graph) => [graph.name, graph] as const)]);
     this.compile();
-    return new Grammar(this.language, [{ graphs: [...all.values()], examples: this.examples }], this);
+    return new Grammar(this.language, [{ graphs: [...all.values()], examples: this.examples }], { earlier: this });
   }
 
   /** Running text, split into sentences. */
@@ -116,8 +116,8 @@ export function loadGrammar(language: Language): Grammar {
   let grammar = loaded.get(language);
   if (!grammar) {
     const isShipped = !ownFiles().some(({ path }) => path.startsWith("vocabulary/")) && !isExtended(language);
-    const earlier = (isShipped && readPrecompiled(language)) || previous.get(language);
-    grammar = new Grammar(language, () => [extractionGraphs(language)], earlier);
+    const machine = (isShipped && readPrecompiled(language)) || undefined;
+    grammar = new Grammar(language, () => [extractionGraphs(language)], { earlier: previous.get(language), machine });
     previous.delete(language);
     loaded.set(language, grammar);
   }

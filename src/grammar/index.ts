@@ -8,7 +8,7 @@ export { touchedBy } from "./changes.ts";
 export { drawGraph } from "./draw.ts";
 export { GrammarError } from "./error.ts";
 export { callsIn, choiceOf, partsOf, reachedFrom, rewrite } from "./expressions.ts";
-export { languages } from "./folder.ts";
+export { knownLanguage, languages } from "./folder.ts";
 export { type Form, parseForms } from "./forms.ts";
 export { Grammar, loadGrammar, precompile } from "./grammar.ts";
 export { invert, type Phrase } from "./invert.ts";

@@ -72,14 +72,14 @@ export function fitsBits(mask: Mask, shape: number, classes: number): boolean {
   return (shape & mask.shapesTested) === mask.shapes && (classes & mask.classesTested) === mask.classes;
 }
 
-const lemmasAsked = new Set<string>();
 let last: { word: string; lexicon: Lexicon; lemmas: string[] } | undefined;
 
 /** Every mask is asked of a new word in turn, so remembering one word spares all look-ups but the first. */
 function lemmasOf(word: string, lexicon: Lexicon): string[] {
   if (last?.word !== word || last.lexicon !== lexicon) {
     last = { word, lexicon, lemmas: [] };
-    for (const { lemma } of lexicon.readings(word.toLowerCase())) if (lemmasAsked.has(lemma)) last.lemmas.push(lemma);
+    for (const { lemma } of lexicon.readings(word.toLowerCase()))
+      if (lemma !== last.lemmas.at(-1)) last.lemmas.push(lemma);
   }
   return last.lemmas;
 }
@@ -88,8 +88,6 @@ function compileTest(name: string): Mask["others"][number] {
   if (name.startsWith("lemma=")) {
     const lemmas = new Set(name.slice("lemma=".length).split(","));
     const isWanted = (lemma: string): boolean => lemmas.has(lemma);
-    for (const lemma of lemmas) lemmasAsked.add(lemma);
-    last = undefined;
     return (word, lexicon) => lemmasOf(word, lexicon).some(isWanted);
   }
   if (name.startsWith("/")) {

@@ -1,5 +1,5 @@
 import type { Day, StatedDate } from "../text/index.ts";
-import { memo } from "./collections.ts";
+import { memo } from "./memo.ts";
 
 /** Days since 1970-01-01. */
 export type DayNumber = number;

@@ -10,15 +10,17 @@ export { articleDigest, articleKey, storyKey } from "./article-keys.ts";
 export { type Attribution, attributionOf, type Placed, type TenureLink } from "./attribution.ts";
 export { contestedProfiles } from "./block.ts";
 export { neighbours, reach } from "./circles.ts";
-export { best, compareText, groupBy, memo, sameData, sum } from "./collections.ts";
+export { best, compareText, groupBy, sameData, sum } from "./collections.ts";
 export { type DayNumber, dayNumber, dayText, NO_DAY } from "./days.ts";
 export { type Evidence, evidenceOf, type RuledExtraction } from "./evidence.ts";
 export { type Appearance, resolveFigures } from "./figures.ts";
 export { careerOf, type Holding, vacatedPosts } from "./holdings.ts";
 export { homesAmong, marksOf, type Presence, presenceOf } from "./homes.ts";
+export { memo } from "./memo.ts";
 export { blockKey, soundOf, surnameKey } from "./name-keys.ts";
 export { exactKey, nameFits } from "./name-likeness.ts";
 export { type Identity, resolvePeople } from "./people.ts";
+export { type PersonLink, personLink } from "./person-link.ts";
 export {
   type KnownTenure,
   type Period,

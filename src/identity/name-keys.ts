@@ -2,7 +2,7 @@ import anyAscii from "any-ascii";
 import type { PersonName } from "../extract/index.ts";
 import { readTable } from "../grammar/index.ts";
 import { fold } from "../text/index.ts";
-import { memo } from "./collections.ts";
+import { memo } from "./memo.ts";
 
 const SKELETON_LENGTH = 4;
 

@@ -1,7 +1,7 @@
 import type { PersonName } from "../extract/index.ts";
 import { readTable } from "../grammar/index.ts";
 import { editDistance } from "../lexicon/index.ts";
-import { memo, memoByObject } from "./collections.ts";
+import { memo, memoByObject } from "./memo.ts";
 import { nameWords, soundOf } from "./name-keys.ts";
 
 /** A name cut up for comparing, whichever way the grammar divided it between given names and surname. */

@@ -9,8 +9,8 @@ import {
   occupationTraits,
   withCountry,
 } from "../occupation/index.ts";
-import { memo, memoByObject } from "./collections.ts";
 import { keyOf } from "./hash.ts";
+import { memo, memoByObject } from "./memo.ts";
 
 /** What identity needs to know of an occupation. */
 export interface Post {

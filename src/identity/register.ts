@@ -1,4 +1,5 @@
-import { groupBy, memo } from "./collections.ts";
+import { groupBy } from "./collections.ts";
+import { memo } from "./memo.ts";
 import { soundOf } from "./name-keys.ts";
 import { formOf, type NameForm } from "./name-likeness.ts";
 import type { Profile } from "./profile.ts";

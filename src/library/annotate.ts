@@ -19,13 +19,26 @@ export interface Span {
 export interface AnnotatedOccupation extends Span {
   /** What the words mean, in any language, such as `role:minister` and `country:FR`. */
   features: string[];
+  /** How the text spells the names that no table lists, by their features. */
+  spellings: Record<string, string>;
   status: "CURRENT" | "FORMER" | "FUTURE";
   acting: boolean;
   /** As the text states it: `YYYY`, `YYYY-MM` or `YYYY-MM-DD`. */
-  since: string | null;
-  until: string | null;
-  /** The country that the context suggests for a post that names none. */
-  inferredCountry: { code: string; from: "SENTENCE" | "ARTICLE" | "SOURCE" } | null;
+  statedStart: string | null;
+  statedEnd: string | null;
+  /** The ISO 3166 code of the country that the context suggests for a post that names none. */
+  inferredCountry: string | null;
+  countryInferredFrom: "SENTENCE" | "ARTICLE" | "SOURCE" | null;
+}
+
+/** Why a mention goes to its person. The reasons are those of the schema's `InArticleReason` and `LinkReason`. */
+export interface PersonLink {
+  reasonInArticle: string | null;
+  reason: string;
+  /** From 0 to 1. It ranks links by their reasons; it is no probability. */
+  confidence: number;
+  /** The link rests on dates alone: the article does not name the person. */
+  inferred: boolean;
 }
 
 export interface AnnotatedMention extends Span {
@@ -38,7 +51,10 @@ export interface AnnotatedMention extends Span {
   person: string | null;
   /** That person's best attested name. */
   personName: string | null;
+  link: PersonLink | null;
   occupations: AnnotatedOccupation[];
+  /** The names of the graphs that matched. */
+  rules: string[];
 }
 
 export interface AnnotatedArticle {

@@ -11,6 +11,7 @@ export {
   type AnnotateOptions,
   type Article,
   annotate,
+  type PersonLink,
   type Span,
 } from "./annotate.ts";
 export { startServer } from "./server.ts";

@@ -1,8 +1,8 @@
 import { type Extraction, extract, type Mention } from "../extract/index.ts";
 import { GrammarError } from "../grammar/index.ts";
-import { articleDigest, articleKey, memo, storyKey } from "../identity/index.ts";
+import { articleDigest, articleKey, storyKey } from "../identity/index.ts";
 import type { KeptArticle } from "../store/index.ts";
-import type { Article } from "../text/index.ts";
+import { type Article, isDay } from "../text/index.ts";
 
 /** Told of an article that is left out, and why. */
 export type OnRejected = (article: Article, cause: string) => void;
@@ -16,15 +16,10 @@ export function storable(text: string): string {
   return text.replaceAll("\0", " ").toWellFormed();
 }
 
-const isDay = memo(String, (date: string): boolean => {
-  const time = /^(?!0000)\d{4}-\d\d-\d\d$/.test(date) ? Date.parse(date) : Number.NaN;
-  return !Number.isNaN(time) && new Date(time).toISOString().startsWith(date);
-});
-
 /** The article as it can be stored, or why it cannot be. */
 export function storableArticle(given: Article): Article | string {
-  if (given.date !== undefined && !(given.date.length === 10 && isDay(given.date))) {
-    return `the date ${JSON.stringify(given.date.slice(0, 40))} is not a day of the form YYYY-MM-DD`;
+  if (given.date !== undefined && !isDay(given.date)) {
+    return `the date ${JSON.stringify(String(given.date).slice(0, 40))} is not a day of the form YYYY-MM-DD`;
   }
   const article: Article = { text: "" };
   for (const field of ["id", "title", "text", "date", "language", "source", "url"] as const) {

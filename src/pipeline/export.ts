@@ -6,8 +6,9 @@ import { memo } from "../identity/index.ts";
 import { countryOf, type Gender, labelOccupation, type Occupation, occupationTraits } from "../occupation/index.ts";
 import {
   type Database,
-  isDay,
   LARGEST_PAGE,
+  type LinkColumns,
+  linkOf,
   peopleById,
   QuestionError,
   roleNamed,
@@ -16,7 +17,7 @@ import {
   tableRows,
   whoIs,
 } from "../store/index.ts";
-import { type Language, tidy } from "../text/index.ts";
+import { isDay, type Language, tidy } from "../text/index.ts";
 import { EXPORT_COLUMNS, type ExportedTable } from "./export-columns.ts";
 
 /** As a user gives it, unchecked. */
@@ -92,8 +93,11 @@ function completion(table: ExportedTable, language: Language, isGraph: boolean):
     text = (row.article_text as string | null) ?? text;
     const part = row.part === "TITLE" ? (row.title as string) : text;
     const occupations = row.occupations as unknown as MentionedOccupation[];
+    const link = linkOf(row as unknown as LinkColumns);
     return {
       ...row,
+      link_reason: link?.reason ?? null,
+      link_confidence: link?.confidence ?? null,
       sentence: tidy(part.slice(row.sentence_start as number, row.sentence_end as number)),
       occupations: occupations.map(({ value }) => labelOf([value, language, row.gender as Gender | null])),
       statuses: occupations.map(({ status }) => status),

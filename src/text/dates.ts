@@ -17,6 +17,15 @@ const DAY = 86_400_000;
 
 const written = (time: number, length: number): string => new Date(time).toISOString().slice(0, length);
 
+export function isDay(value: unknown): value is Day {
+  // `Date` rolls 30 February over into March, so only a day that exists comes back the same.
+  return (
+    typeof value === "string" &&
+    /^(?!0000)\d{4}-\d\d-\d\d$/.test(value) &&
+    new Date(value).toJSON()?.slice(0, 10) === value
+  );
+}
+
 /**
  * The date that the parts stand for, no more precise than they are. What they leave out is taken from the article's
  * day, looking back, or ahead with `future`. Null where that day is needed and unknown, or the date does not exist.

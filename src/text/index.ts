@@ -1,6 +1,6 @@
 /** Articles, tokens, sentences and dates. Every offset points into the text as it was given. */
 export type { Article, Day, StatedDate } from "./article.ts";
-export { type DateParts, statedDate } from "./dates.ts";
+export { type DateParts, isDay, statedDate } from "./dates.ts";
 export { fold, tidy } from "./fold.ts";
 export { bytes, doubled, integers, recycling } from "./integers.ts";
 export type { Language } from "./language.ts";

@@ -89,9 +89,9 @@ describe("on a base", async () => {
 
   test("status counts a story told twice as a repeat", async () => {
     expect(JSON.parse((await ask("status", "--json")).stdout)).toMatchObject({
-      articles: ARTICLES.length + 1,
-      repeatedArticles: 1,
-      undatedArticles: 1,
+      articleCount: ARTICLES.length + 1,
+      repeatedArticleCount: 1,
+      undatedArticleCount: 1,
       firstDay: "2001-03-05",
     });
   });

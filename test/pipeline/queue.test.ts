@@ -176,7 +176,7 @@ test("a backup carries the queue, and a running worker reindexes with grammars a
   const before = await tablesOf(base);
   await changeOwnFiles(base, [role]);
   expect((await runCursus(["reindex", "--queue"], env)).stdout).toBe("1 batch queued for `cursus worker`.\n");
-  await until(async () => (await grammarStatus(base)).outdatedArticles === 0);
+  await until(async () => (await grammarStatus(base)).outdatedArticleCount === 0);
   worker.child.kill();
   expect((await worker.ended).stdout).toMatch(/0 added, 1 replaced/);
   const after = await tablesOf(base);

@@ -65,6 +65,16 @@ export async function outputFields(url, env, articles): Promise<string[]> {
   ]) {
     outputs[`${args[0]} --json`] = JSON.parse(await cursus(env, ...args, "--json"));
   }
+  for (const args of [
+    ["locate", "minister", "--language=en"],
+    ["proposals", "--status=rejected"],
+    ["grammar", "explain", "Mayor Mara Velt spoke."],
+    ["terms", articles],
+    ["queue"],
+  ]) {
+    const text = await cursus(env, ...args, "--json");
+    outputs[`${args[0]} --json`] = args[0] === "queue" ? JSON.parse(text) : lines(text);
+  }
   for (const table of ["articles", "people", "tenures", "mentions"]) {
     outputs[`export ${table}`] = lines(await (await fetch(`${url}/export/${table}.jsonl`)).text());
   }

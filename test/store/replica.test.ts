@@ -75,7 +75,7 @@ test("a server answers queries from a streaming replica, and mutations from the 
 
 test("a reader only reads, within its time limit, and replaces the connections that it loses", async () => {
   const base = await freshDatabase();
-  const reader = await openReader(base, { url: "", statementMs: 1500 });
+  const reader = await openReader(base, { statementMs: 1500 });
   afterFile(reader.close);
   const works = () => reader.pool.query("SELECT FROM person").catch(() => false);
   await until(works);

@@ -46,9 +46,9 @@ test.each([
   expect(withoutArticles(expected)).not.toEqual(withoutArticles(plain));
 
   await changeOwnFiles(base, [file]);
-  expect((await grammarStatus(base)).outdatedArticles).toBe(ARTICLES.length);
+  expect((await grammarStatus(base)).outdatedArticleCount).toBe(ARTICLES.length);
   expect(await reindex(base)).toBe(1);
-  expect((await grammarStatus(base)).outdatedArticles).toBe(0);
+  expect((await grammarStatus(base)).outdatedArticleCount).toBe(0);
   expect(await tablesOf(base)).toEqual(expected);
 
   await changeOwnFiles(base, [], [file.path]);
@@ -65,7 +65,7 @@ test("a path that needs no word in particular has all the articles of its langua
 
 test("a graph that is only there for locate leaves the base up to date", async () => {
   await changeOwnFiles(base, [{ path: "en/search.graph", text: "Closure = shut the port ;" }]);
-  expect(await grammarStatus(base)).toMatchObject({ outdatedArticles: 0, ownFiles: 1 });
+  expect(await grammarStatus(base)).toMatchObject({ outdatedArticleCount: 0, ownFileCount: 1 });
 });
 
 test("a change recompiles the graph and those that depend on it, and no others", () => {

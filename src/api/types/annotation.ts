@@ -1,8 +1,8 @@
 import type { AnnotatedArticle, AnnotatedMention } from "../../pipeline/index.ts";
-import type { PersonLink } from "../../store/index.ts";
 import type { Span } from "../../text/index.ts";
 import { builder } from "../builder.ts";
 import { ArticlePartType } from "./article-part.ts";
+import { CountryClueType } from "./country-clue.ts";
 import { LanguageType } from "./language.ts";
 import { OccupationType } from "./occupation.ts";
 import { OccupationStatusType } from "./occupation-status.ts";
@@ -27,8 +27,21 @@ const AnnotatedOccupationType = builder
       }),
       status: t.expose("status", { type: OccupationStatusType, description: "On the day of the text." }),
       acting: t.exposeBoolean("acting", { description: "Whether the post is said to be held for the interim." }),
-      statedStart: t.expose("since", { type: "PartialDate", nullable: true, description: "The start that is stated." }),
-      statedEnd: t.expose("until", { type: "PartialDate", nullable: true, description: "The end that is stated." }),
+      statedStart: t.expose("statedStart", {
+        type: "PartialDate",
+        nullable: true,
+        description: "The start that is stated.",
+      }),
+      statedEnd: t.expose("statedEnd", { type: "PartialDate", nullable: true, description: "The end that is stated." }),
+      inferredCountry: t.exposeString("inferredCountry", {
+        nullable: true,
+        description: "The ISO 3166 code of the country that the context suggests for a post that names none.",
+      }),
+      countryInferredFrom: t.expose("countryInferredFrom", {
+        type: CountryClueType,
+        nullable: true,
+        description: "What suggests that country.",
+      }),
     }),
   });
 
@@ -63,17 +76,10 @@ const AnnotatedMentionType = builder.objectRef<InText<AnnotatedMention>>("Annota
       description: "Null for an occupation that nobody in the text answers to.",
       resolve: ({ person: key, personName: name }) => (key && name ? { key, name } : null),
     }),
-    link: t.field({
+    link: t.expose("link", {
       type: PersonLinkType,
       nullable: true,
       description: "Why the mention goes to that person.",
-      resolve: ({ link }) =>
-        link && {
-          reasonInArticle: link.inArticle,
-          reason: link.acrossArticles as PersonLink["reason"],
-          confidence: link.confidence,
-          inferred: link.acrossArticles === "SOLE_HOLDER",
-        },
     }),
     occupations: t.field({
       type: [AnnotatedOccupationType],

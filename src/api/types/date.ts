@@ -1,4 +1,5 @@
-import { dayOf, isDay } from "../../store/index.ts";
+import { dayOf } from "../../store/index.ts";
+import { isDay } from "../../text/index.ts";
 import { builder } from "../builder.ts";
 import { codedError } from "../errors.ts";
 

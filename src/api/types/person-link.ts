@@ -1,4 +1,4 @@
-import type { PersonLink } from "../../store/index.ts";
+import type { PersonLink } from "../../identity/index.ts";
 import { builder } from "../builder.ts";
 import { InArticleReasonType } from "./in-article-reason.ts";
 import { LinkReasonType } from "./link-reason.ts";

@@ -5,7 +5,7 @@ export const GrammarStatusType = builder.objectRef<GrammarStatus>("GrammarStatus
   description: "Whether the base is up to date with its grammars.",
   fields: (t) => ({
     version: t.exposeString("version", { description: "The release, and a digest of the grammars in force." }),
-    outdatedArticleCount: t.exposeInt("outdatedArticles", {
+    outdatedArticleCount: t.exposeInt("outdatedArticleCount", {
       description: "How many articles older grammars read. `reindex` brings it to 0.",
     }),
   }),
@@ -34,9 +34,9 @@ builder.mutationField("reindex", (t) =>
     args: { all: t.arg.boolean({ defaultValue: false, description: "Reread every article." }) },
     resolve: async (_, { all }, { database, apart, requireEditor, forget }) => {
       requireEditor();
-      const { outdatedArticles } = await grammarStatus(database);
+      const { outdatedArticleCount } = await grammarStatus(database);
       const reread = await apart("reindex", { all: all ?? false }).finally(forget);
-      return { reread, kept: Math.max(0, outdatedArticles - reread) };
+      return { reread, kept: Math.max(0, outdatedArticleCount - reread) };
     },
   }),
 );

@@ -1,7 +1,14 @@
 import type { Extraction, Link, Mention, MentionedOccupation } from "../../extract/index.ts";
-import type { Match } from "../../identity/index.ts";
+import { type Match, type PersonLink, personLink } from "../../identity/index.ts";
 import type { Occupation } from "../../occupation/index.ts";
 import type { Article } from "../../text/index.ts";
+
+interface AnnotatedOccupation extends Occupation, Pick<MentionedOccupation, "start" | "end" | "status" | "acting"> {
+  statedStart: MentionedOccupation["since"];
+  statedEnd: MentionedOccupation["until"];
+  inferredCountry: string | null;
+  countryInferredFrom: NonNullable<MentionedOccupation["inferredCountry"]>["from"] | null;
+}
 
 export interface AnnotatedMention extends Pick<Mention, "part" | "start" | "end" | "name" | "sentence" | "rules"> {
   text: string;
@@ -9,9 +16,8 @@ export interface AnnotatedMention extends Pick<Mention, "part" | "start" | "end"
   person: string | null;
   /** That person's best attested name. */
   personName: string | null;
-  /** Why the mention goes to its figure in the article, and why that figure goes to the person. */
-  link: { inArticle: Link["reason"] | null; acrossArticles: Match["reason"]; confidence: number } | null;
-  occupations: (Omit<MentionedOccupation, "value"> & Occupation)[];
+  link: PersonLink | null;
+  occupations: AnnotatedOccupation[];
 }
 
 export interface AnnotatedArticle extends Omit<Article, "id" | "text"> {
@@ -30,7 +36,31 @@ export interface Answer {
 const BLANK = ',"person":0,';
 
 /** The number of a mention's question, and its link within the article. */
-type Blank = [question: number | null, reason: Link["reason"] | null, confidence: number];
+type Blank = [question: number | null, inArticle: Link | null];
+
+function annotated({
+  start,
+  end,
+  value,
+  status,
+  acting,
+  since,
+  until,
+  inferredCountry,
+}: MentionedOccupation): AnnotatedOccupation {
+  return {
+    start,
+    end,
+    features: value.features,
+    spellings: value.spellings,
+    status,
+    acting,
+    statedStart: since,
+    statedEnd: until,
+    inferredCountry: inferredCountry?.code ?? null,
+    countryInferredFrom: inferredCountry?.from ?? null,
+  };
+}
 
 /** An article's JSON with a blank for each person, as one line. `questions` has a number for each mention that may get one. */
 export function draftOf(given: Article, { language, mentions }: Extraction, questions: (number | null)[]): string {
@@ -42,26 +72,18 @@ export function draftOf(given: Article, { language, mentions }: Extraction, ques
     text: (part === "TITLE" ? (title ?? "") : given.text).slice(start, end),
     name,
     person: 0,
-    occupations: occupations.map(
-      ({ start, end, status, acting, definite, inferredCountry, event, since, until, value }) => {
-        const { features, spellings } = value;
-        return { start, end, status, acting, definite, inferredCountry, event, since, until, features, spellings };
-      },
-    ),
+    occupations: occupations.map(annotated),
     sentence,
     rules,
   }));
-  const blanks = mentions.map(({ link }, at): Blank => [questions[at], link?.reason ?? null, link?.confidence ?? 1]);
+  const blanks = mentions.map(({ link }, at): Blank => [questions[at], link]);
   return `${JSON.stringify(blanks)}\t${JSON.stringify({ id, title, date, language, source, url, mentions: drafts })}`;
 }
 
-function filled([, reason, confidence]: Blank, answer: Answer | null): string {
+function filled([, inArticle]: Blank, answer: Answer | null): string {
   if (!answer) return ',"person":null,"personName":null,"link":null,';
   const { person, name, match } = answer;
-  const overruled = match.reason === "SOLE_HOLDER";
-  const inArticle = overruled || reason === null ? null : `"${reason}"`;
-  const product = Math.round(100 * match.confidence * (overruled ? 1 : confidence)) / 100;
-  const link = `{"inArticle":${inArticle},"acrossArticles":"${match.reason}","confidence":${product}}`;
+  const link = JSON.stringify(personLink(inArticle, match));
   return `,"person":"p${person + 1}","personName":${JSON.stringify(name)},"link":${link},`;
 }
 

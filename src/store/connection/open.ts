@@ -73,10 +73,10 @@ export async function openDatabase(options: DatabaseOptions = {}): Promise<Datab
 
 /**
  * Connections of their own for a server's queries, which only read and whose statements have a time limit.
- * They go to the replica of `DATABASE_READ_URL`, or else where `primary` goes. Close them before it.
+ * They go to the replica, or else where `primary` goes. Close them before it.
  */
 export async function openReader(primary: Database, options: ReaderOptions = {}): Promise<Database> {
-  const { url = process.env.DATABASE_READ_URL, statementMs = STATEMENT_MS } = options;
+  const { url, statementMs = STATEMENT_MS } = options;
   if (url) await checkReplica(url);
   const pool = createPool(
     { connectionTimeoutMillis: statementMs, idleTimeoutMillis: READER_IDLE_MS },

@@ -1,5 +1,6 @@
 import type { Occupation } from "../../occupation/index.ts";
 import type { Database } from "../connection/index.ts";
+import { MOST_MENTIONS } from "../write/findings.ts";
 import { LARGEST_INTEGER } from "./input.ts";
 import { isInteger, readCursor } from "./page.ts";
 
@@ -20,16 +21,15 @@ export interface ArrivalRange {
   most: number;
 }
 
-const MENTIONS_AN_ARTICLE = 2 ** 20;
 const LIST = "arrivals";
 
 export function endOfArticle(id: number): Arrival {
-  return { mentionId: (id + 1) * MENTIONS_AN_ARTICLE - 1, tenureId: LARGEST_INTEGER };
+  return { mentionId: (id + 1) * MOST_MENTIONS - 1, tenureId: LARGEST_INTEGER };
 }
 
 /** The last article that lies wholly at or before a place. */
 export function articleBefore({ mentionId }: Arrival): number {
-  return Math.floor((mentionId + 1) / MENTIONS_AN_ARTICLE) - 1;
+  return Math.floor((mentionId + 1) / MOST_MENTIONS) - 1;
 }
 
 export function cursorAt({ mentionId, tenureId }: Arrival): string {

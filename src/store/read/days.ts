@@ -18,15 +18,6 @@ export function dayOf(date: Date): Day {
   return date.toISOString().slice(0, 10);
 }
 
-export function isDay(value: unknown): value is Day {
-  // `Date` rolls 30 February over into March, so only a day that exists comes back the same.
-  return (
-    typeof value === "string" &&
-    /^(?!0000)\d{4}-\d\d-\d\d$/.test(value) &&
-    new Date(value).toJSON()?.slice(0, 10) === value
-  );
-}
-
 export function checkPeriod({ from, to }: Period): void {
   if (from && to && from > to) throw new QuestionError("BAD_DATE", `\`from\` (${from}) is after \`to\` (${to}).`);
 }

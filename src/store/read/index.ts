@@ -7,7 +7,7 @@
 export * from "./arrivals.ts";
 export { articlesByExternalId, articlesById, articleTexts } from "./articles.ts";
 export { confirmedByArticles } from "./attested.ts";
-export { dayOf, isDay } from "./days.ts";
+export { dayOf } from "./days.ts";
 export { type DecisionRow, decisionCount, decisionPage, decisionsById } from "./decisions.ts";
 export { type HolderRequest, holderCounts, holderPages } from "./holders.ts";
 export { hyponymsInBase } from "./hyponyms.ts";
@@ -16,11 +16,11 @@ export { type Interpretation, interpret, roleNamed, subjectAbout, whoIs } from "
 export { articleCounts, type MonthCount, mentionCounts, monthCounts } from "./mention-counts.ts";
 export { articlePages, type CoverageRequest, isQuickPage, mentionPages } from "./mention-pages.ts";
 export {
+  type LinkColumns,
   linkOf,
   mentionsById,
   mentionsInArticles,
   occupationsIn,
-  type PersonLink,
   tenureLinksOf,
 } from "./mentions.ts";
 export {

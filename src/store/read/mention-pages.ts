@@ -1,7 +1,7 @@
-import type { Day } from "../../text/index.ts";
+import { type Day, isDay } from "../../text/index.ts";
 import type { Database } from "../connection/index.ts";
 import { rowsInSlots } from "./align.ts";
-import { isDay, UNDATED, UNDATED_SQL } from "./days.ts";
+import { UNDATED, UNDATED_SQL } from "./days.ts";
 import { SHOWN } from "./mentions.ts";
 import { isInteger, type Page, type PageRequest, pageOf, pageSize, readCursor } from "./page.ts";
 import { ARTICLE, type ArticleRow, MENTION, type MentionRow } from "./rows.ts";

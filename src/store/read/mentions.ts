@@ -1,17 +1,9 @@
 import type { MentionedOccupation } from "../../extract/index.ts";
+import { type PersonLink, personLink } from "../../identity/index.ts";
 import type { Database } from "../connection/index.ts";
-import type { LinkReason, MatchReason } from "../generated/client.ts";
 import { rowFor, rowsFor } from "./align.ts";
 import { MENTION, type MentionRow, TENURE_LINK, type TenureLinkRow } from "./rows.ts";
 import { anyOf, selectPrepared, sql } from "./sql.ts";
-
-/** Why a mention goes to its person. */
-export interface PersonLink {
-  reasonInArticle: LinkReason | null;
-  reason: Exclude<MatchReason, "SUPPRESSED">;
-  confidence: number;
-  inferred: boolean;
-}
 
 /** Of the row `m`. */
 export const SHOWN = sql`m.match_reason IS DISTINCT FROM 'SUPPRESSED'`;
@@ -20,21 +12,11 @@ export function occupationsIn({ occupations }: MentionRow): MentionedOccupation[
   return occupations as unknown as MentionedOccupation[];
 }
 
-export function linkOf({
-  personId,
-  linkReason,
-  linkConfidence,
-  matchReason,
-  matchConfidence,
-}: MentionRow): PersonLink | null {
-  if (personId === null || matchReason === null || matchReason === "SUPPRESSED") return null;
-  const overruled = matchReason === "SOLE_HOLDER";
-  return {
-    reasonInArticle: overruled ? null : linkReason,
-    reason: matchReason,
-    confidence: Math.round((overruled ? 1 : (linkConfidence ?? 1)) * (matchConfidence ?? 1) * 100) / 100,
-    inferred: matchReason === "SOLE_HOLDER",
-  };
+export type LinkColumns = Pick<MentionRow, "linkReason" | "linkConfidence" | "matchReason" | "matchConfidence">;
+
+export function linkOf({ linkReason, linkConfidence, matchReason, matchConfidence }: LinkColumns): PersonLink | null {
+  const inArticle = linkReason && { reason: linkReason, confidence: linkConfidence ?? 1 };
+  return matchReason && personLink(inArticle, { reason: matchReason, confidence: matchConfidence ?? 1 });
 }
 
 export async function mentionsById(database: Database, ids: readonly number[]): Promise<(MentionRow | null)[]> {

@@ -95,8 +95,8 @@ const QUERIES = {
   mentions: (filter) => sql`
     SELECT m.id::float8, a.external_id AS article_id, a.day::text AS date, a.language, a.source, a.url, a.title,
       m.part, m.start_at AS start, m.end_at AS end, m.text, m.sentence_start, m.sentence_end, m.occupations,
-      m.person_id, p.name AS person, p.gender, m.match_reason AS link_reason,
-      round((m.match_confidence * coalesce(m.link_confidence, 1))::numeric, 2)::float8 AS link_confidence,
+      m.person_id, p.name AS person, p.gender, m.link_reason AS "linkReason", m.link_confidence AS "linkConfidence",
+      m.match_reason AS "matchReason", m.match_confidence AS "matchConfidence",
       ARRAY(SELECT tenure_id FROM mention_tenure WHERE mention_id = m.id ORDER BY tenure_id) AS tenure_ids,
       CASE WHEN m.article_id IS DISTINCT FROM lag(m.article_id) OVER (ORDER BY m.id) THEN a.text END AS article_text
     FROM mention m JOIN article a ON a.id = m.article_id LEFT JOIN person p ON p.id = m.person_id

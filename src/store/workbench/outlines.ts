@@ -6,8 +6,8 @@ import { adoptOwnFiles, type Database } from "../connection/index.ts";
 export interface GrammarStatus {
   version: string;
   /** Those that other grammars read: they are due for a reindex. */
-  outdatedArticles: number;
-  ownFiles: number;
+  outdatedArticleCount: number;
+  ownFileCount: number;
 }
 
 let packed: { version: string; bytes: Buffer } | undefined;
@@ -40,6 +40,6 @@ export async function forgetUnusedOutlines(writer: pg.ClientBase): Promise<void>
 export async function grammarStatus(database: Database): Promise<GrammarStatus> {
   await adoptOwnFiles(database);
   const version = grammarVersion();
-  const outdatedArticles = await database.prisma.article.count({ where: { grammarVersion: { not: version } } });
-  return { version, outdatedArticles, ownFiles: ownFiles().length };
+  const outdatedArticleCount = await database.prisma.article.count({ where: { grammarVersion: { not: version } } });
+  return { version, outdatedArticleCount, ownFileCount: ownFiles().length };
 }

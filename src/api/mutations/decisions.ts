@@ -3,7 +3,7 @@ import { rowId } from "../../store/index.ts";
 import { builder } from "../builder.ts";
 import type { Context } from "../context.ts";
 import { codedError } from "../errors.ts";
-import { DecisionResultType } from "./decision-result.ts";
+import { DecisionResultType } from "../types/decision-result.ts";
 
 const recordArgs = builder.args((t) => ({
   author: t.string({ description: "Who decides, for the record." }),

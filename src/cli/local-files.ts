@@ -1,26 +1,13 @@
-import { InvalidArgumentError, Option } from "commander";
-import { languages } from "../grammar/index.ts";
+import { Option } from "commander";
+import { repeated } from "./flags.ts";
 import { warn } from "./terminal.ts";
 import { withDatabase } from "./with-database.ts";
-
-export function languageOption(description: string): Option {
-  return new Option("--language <code>", description).choices(languages());
-}
 
 export function withOption(): Option {
   return new Option(
     "--with <file>",
     "also use this .graph, .grf, .dic or .tsv file, or folder, without storing it",
   ).argParser(repeated);
-}
-
-function repeated(value: string, others: string[] = []): string[] {
-  return [...others, value];
-}
-
-export function parseCount(text: string): number {
-  if (!/^\d{1,9}$/.test(text)) throw new InvalidArgumentError("Give a whole number.");
-  return Number(text);
 }
 
 /** For commands that work without a base: takes the user's grammars from it if there is one, and makes none. */
