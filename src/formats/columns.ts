@@ -4,7 +4,11 @@ import { type Columns, FIELDS, type Field, type Fields } from "./reader.ts";
 /** For each field that is there, the places of its possible columns, the likeliest first. */
 export type Layout = Partial<Record<Field, number[]>>;
 
-const STARTS_AS_HTML = /^\s*<(p|div|h\d|html|body|article|section|figure|!--|!doctype)[\s>]/i;
+const STARTS_AS_HTML =
+  /^\s*<(p|div|h\d|html|body|article|section|figure|blockquote|table|ul|ol|img|br|a|b|i|em|strong|span|!--|!doctype)[\s/>]/i;
+
+/** `published: true` bears a name of the date, and is none. */
+const isFilled = (cell: unknown): boolean => (cell ?? "") !== "" && typeof cell !== "boolean";
 
 export function layoutOf(header: string[], columns: Columns): Layout {
   const keys = header.map((name) => nameKey(name.slice(0, 200)));
@@ -25,8 +29,8 @@ export function fieldsIn(cells: unknown[], header: string[], layout: Layout): Fi
   for (const field of FIELDS) {
     const places = layout[field];
     if (!places) continue;
-    const at = places.find((place) => (cells[place] ?? "") !== "") ?? places[0];
-    const value = cells[at] ?? "";
+    const at = places.find((place) => isFilled(cells[place])) ?? places[0];
+    const value = isFilled(cells[at]) ? cells[at] : "";
     // A column named exactly `text` is taken as it is, since offsets point into it.
     const isBody = field === "text" && typeof value === "string" && header[at] !== "text";
     if (isBody && (/html$/i.test(header[at]) || STARTS_AS_HTML.test(value))) fields.html = value;

@@ -1,12 +1,9 @@
 import { type Options, parse } from "csv-parse/sync";
+import { unguarded } from "./formulas.ts";
 import { longerThan, RECORD_LIMIT } from "./limits.ts";
 import { type Line, linesOf } from "./lines.ts";
 import type { Entry, Setting } from "./reader.ts";
-import { doubtAbout, entriesOfRow, HEADER_ROWS, headerAmong, noHeaderAmong } from "./table.ts";
-
-const DELIMITERS = [",", ";", "\t", "|"];
-/** The apostrophe that keeps a spreadsheet from running a cell as a formula. */
-const FORMULA_GUARD = /^'(?=[=+\-@])/;
+import { DELIMITERS, doubtAbout, entriesOfRow, HEADER_ROWS, headerAmong, noHeaderAmong } from "./table.ts";
 
 /** The cells of a text that is exactly one row. */
 function cellsOf(text: string, options: Options): string[] | undefined {
@@ -44,12 +41,7 @@ export async function* read(pieces: AsyncIterable<string>, { columns, notice }: 
   for (let line = await next(); line && top.push(line) < HEADER_ROWS; ) line = await next();
   const tries = DELIMITERS.map((delimiter) => {
     const rows = top.map(({ text }) => cellsOf(text.slice(0, 20_000), { delimiter }) ?? []);
-    return {
-      delimiter,
-      rows,
-      header: headerAmong(rows, columns),
-      width: Math.max(...rows.slice(0, 1).map((row) => row.length), 0),
-    };
+    return { delimiter, rows, header: headerAmong(rows, columns), width: rows[0]?.length ?? 0 };
   }).sort((a, b) => (b.header?.score ?? 0) - (a.header?.score ?? 0) || b.width - a.width);
   const { header, rows, delimiter: found } = tries[0];
   if (!header) {
@@ -94,11 +86,7 @@ export async function* read(pieces: AsyncIterable<string>, { columns, notice }: 
       yield { line, cause: `the row has ${cells.length} of the header's ${width} cells`, raw: text };
       continue;
     } else {
-      yield* entriesOfRow(
-        cells.map((cell) => cell.replace(FORMULA_GUARD, "")),
-        line,
-        header,
-      );
+      yield* entriesOfRow(cells.map(unguarded), line, header);
     }
     afterBrokenRow = !cells;
   }

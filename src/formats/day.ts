@@ -1,11 +1,13 @@
-import { type Day, fold } from "../text/index.ts";
+import { type Day, fold, isDay } from "../text/index.ts";
 
 export type DateOrder = "day-first" | "month-first";
 
 const LONGEST_DATE = 120;
 const CLOCK = /(?:[01]?\d|2[0-4]) ?[:h] ?[0-5]\d(?::(?:[0-5]\d|60)(?:[.,]\d+)?)?(?!\d)/;
+/** "9h", or the "3" of "3pm". */
+const HOUR = /(?:[01]?\d|2[0-4])(?: ?h\b|(?= ?[ap]\.?m\b))/;
 const ZONE = /(?: ?[ap]\.?m\b\.?)?(?: ?(?:z|gmt|utc?)(?![a-z]))?(?: ?[+-]\d\d?(?::?\d\d)?(?!\d))?/;
-const TIME = new RegExp(`(?:(?<=\\d)t|(?<![\\d:]))${CLOCK.source}${ZONE.source}(?:\\[.*\\])?`);
+const TIME = new RegExp(`(?:(?<=\\d)t|(?<![\\d:]))(?:${CLOCK.source}|${HOUR.source})${ZONE.source}(?:\\[.*\\])?`);
 const YEAR_FIRST = /(?<!\d)(\d{4})([-/. ])(\d\d?)\2(\d\d?)(?:z|[+-]\d\d:\d\d)?(?!\d)/;
 const YEAR_LAST = /(?<!\d)(\d\d?)([-/. ])(\d\d?)\2(\d{4}|\d\d)(?!\d)/;
 /** The commonest form, on a day that every year has. */
@@ -75,8 +77,7 @@ function dayFrom([year, month, dayOfMonth]: Parts): Day | undefined {
   // News is not dated in the future.
   const century = 2000 + Number(year) > new Date().getUTCFullYear() + 1 ? "19" : "20";
   const day = `${year.length === 2 ? century : ""}${year}-${month.padStart(2, "0")}-${dayOfMonth.padStart(2, "0")}`;
-  // `Date` rolls 30 February over into March, so only a day that exists comes back the same.
-  return year !== "0000" && new Date(day).toJSON()?.slice(0, 10) === day ? day : undefined;
+  return isDay(day) ? day : undefined;
 }
 
 /** The parts of a date under each order; null where the text is no date. Words around it, such as a weekday, pass. */

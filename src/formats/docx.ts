@@ -2,6 +2,7 @@ import { decodeHTMLStrict } from "entities";
 import { decode } from "./decode.ts";
 import { factivaEntries, isFactivaText } from "./factiva-text.ts";
 import { childrenOf, type Element, find, xmlRecords } from "./markup.ts";
+import { isNameOf } from "./names.ts";
 import { isNexis, nexisEntries } from "./nexis.ts";
 import type { Entry, Fields, Setting } from "./reader.ts";
 
@@ -25,7 +26,7 @@ function runsOf(element: Element): string {
 function paragraphOf(element: Element): Fields[] {
   // Nexis escapes its apostrophes twice.
   const text = decodeHTMLStrict(runsOf(element)).trim();
-  const isHeading = /^(title|titre|heading1|titre1)$/i.test(find(element, "pstyle")?.attributes["w:val"] ?? "");
+  const isHeading = isNameOf("word-title", find(element, "pstyle")?.attributes["w:val"] ?? "");
   return text === "" ? [] : [{ text, title: isHeading ? text : undefined }];
 }
 

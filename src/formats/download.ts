@@ -10,7 +10,6 @@ export interface Download {
 
 export interface DownloadOptions {
   conditions?: Record<string, string>;
-  timeoutMs?: number;
   signal?: AbortSignal;
 }
 
@@ -58,7 +57,7 @@ async function receive(response: Response, asked: Record<string, string>): Promi
 
 /** The whole answer is fetched before it is read, so that the time-out is the server's alone. */
 export async function download(address: string, options: DownloadOptions = {}): Promise<Download> {
-  const { conditions = {}, timeoutMs = TIMEOUT_MS, signal } = options;
+  const { conditions = {}, signal } = options;
   if (!URL.canParse(address)) throw new DownloadError("this is not a valid address");
   const url = new URL(address);
   const headers: Record<string, string> = { accept: ACCEPT, "user-agent": "Cursus", ...conditions };
@@ -67,13 +66,13 @@ export async function download(address: string, options: DownloadOptions = {}): 
 
   const request = new AbortController();
   const abort = (): void => request.abort();
-  const timer = setTimeout(abort, timeoutMs);
+  const timer = setTimeout(abort, TIMEOUT_MS);
   signal?.addEventListener("abort", abort);
   try {
     return await receive(await fetch(url, { headers, signal: request.signal }), conditions);
   } catch (error) {
     if (error instanceof DownloadError) throw error;
-    if (request.signal.aborted) throw new DownloadError(`no whole answer came within ${timeoutMs / 1000} s`);
+    if (request.signal.aborted) throw new DownloadError(`no whole answer came within ${TIMEOUT_MS / 1000} s`);
     const { message, code } = ((error as Error).cause ?? error) as NodeJS.ErrnoException;
     throw new DownloadError(
       `cannot be fetched: ${code === "ECONNREFUSED" ? "nothing is listening there" : message || code}`,

@@ -1,8 +1,7 @@
 import { dayIfAny } from "./day.ts";
 import { isLanguageName } from "./language.ts";
 import { longerThan, RECORD_LIMIT } from "./limits.ts";
-import { linesOf } from "./lines.ts";
-import type { Paragraph } from "./nexis.ts";
+import { linesOf, type Paragraph } from "./lines.ts";
 import type { Entry, Fields } from "./reader.ts";
 
 /** The line that ends each article. An accession number is a source's code, a day and a serial number. */

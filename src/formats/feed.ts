@@ -1,7 +1,7 @@
+import { isPointer } from "./asides.ts";
 import { oneLine } from "./lines.ts";
 import { childrenOf, type Element, find, languageAt, xmlRecords } from "./markup.ts";
 import { contentOf, lineOf } from "./markup-text.ts";
-import { isPointer } from "./pointers.ts";
 import type { Entry, Fields } from "./reader.ts";
 
 /** Extensions whose `title`, `content` or `description` is not the item's. */

@@ -1,7 +1,8 @@
 import { fieldsIn, type Layout, layoutOf, noTextAmong } from "./columns.ts";
 import { NESTING_LIMIT, TOO_DEEP } from "./limits.ts";
+import { isNameOf } from "./names.ts";
 import { isNinjs, ninjsFields } from "./ninjs.ts";
-import type { Entry, Setting } from "./reader.ts";
+import type { Entry, Fields, Setting } from "./reader.ts";
 import { kindOf } from "./record.ts";
 
 type JsonObject = Record<string, unknown>;
@@ -38,6 +39,13 @@ function cellOf(value: unknown): unknown {
   if (Array.isArray(value)) return value.every((part) => typeof part === "string") ? value.join("\n\n") : value;
   if (!isObject(value)) return value;
   return INNER_VALUES.map((key) => value[key]).find((inner) => typeof inner === "string") ?? value;
+}
+
+/** A response may have fields that bear an article's names: a description beside its list, or `content` for the list. */
+function mayBeResponse(value: JsonObject, { text, html, title, date }: Fields): boolean {
+  const body = html ?? text;
+  if (!title && (typeof body !== "string" || body === "")) return true;
+  return date === undefined && !("text" in value) && Object.keys(value).some((name) => isNameOf("list", name));
 }
 
 /** Makes a function that gives the articles in one JSON text: a record, a ninjs item, or a response that lists them. */
@@ -86,8 +94,7 @@ export function jsonRecords({ columns, notice }: Setting): (json: string, line: 
     }
     if (isTooDeep(value)) return [{ line, cause: `the record is ${TOO_DEEP}`, raw: json }];
     const own = entryOf(value, line);
-    // A feed has a description of its own beside its items, but no date.
-    const isWhole = "record" in own && (own.record.date !== undefined || !("items" in (value as JsonObject)));
+    const isWhole = "record" in own && !mayBeResponse(value as JsonObject, own.record);
     return (isWhole ? undefined : listIn(value, 0))?.map((item) => entryOf(item, line)) ?? [own];
   };
 }

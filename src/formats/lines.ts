@@ -10,6 +10,12 @@ export interface Line {
   text: string;
 }
 
+/** Of a press archive. It has a line where the archive came as text, and not as HTML or Word. */
+export interface Paragraph {
+  line?: number;
+  text: string;
+}
+
 /** The lines that each piece completes. */
 export async function* linesByPiece(pieces: AsyncIterable<string>): AsyncIterable<Line[]> {
   let line = 1;

@@ -10,8 +10,7 @@ const FRONT_MATTER = /^\s*---[ \t]*\n(.*?)\n(?:---|\.\.\.)[ \t]*(?:\n|$)/s;
 
 function frontMatter(yaml: string, columns: Columns): Fields {
   try {
-    // In this schema a date stays as it was written.
-    // The check for repeated keys is quadratic.
+    // In the failsafe schema a date stays as it was written. Repeated keys pass, since the check for them is quadratic.
     const values = Object.entries(parseYaml(yaml, { schema: "failsafe", logLevel: "error", uniqueKeys: false }) ?? {});
     const header = values.map(([name]) => name);
     const cells = values.map(([, value]) => (typeof value === "string" ? value : ""));

@@ -1,13 +1,8 @@
 import { dayWithin } from "./day.ts";
 import { longerThan, RECORD_LIMIT } from "./limits.ts";
-import { linesOf, oneLine } from "./lines.ts";
+import { linesOf, oneLine, type Paragraph } from "./lines.ts";
 import { isNameOf } from "./names.ts";
 import type { Entry, Fields } from "./reader.ts";
-
-export interface Paragraph {
-  line?: number;
-  text: string;
-}
 
 const LABELLED = /^(\p{Lu}[\p{L} -]{1,25}?)\s?:\s*(.*)$/su;
 const COPYRIGHT = /^(copyright\b|©|\(c\))/i;
@@ -50,18 +45,13 @@ function classicFields(paragraphs: string[]): Fields {
   let start = titleEnd;
   while (start < rest.length && isAbove(rest[start])) start++;
   const [above, below] = [rest.slice(titleEnd, start), rest.slice(start)];
+  const masthead = paragraphs.slice(0, dateAt < 0 ? 1 : dateAt);
   const body = [valueUnder("lead", above), ...below.slice(0, endOfBody(below))];
   return {
     title: valueUnder("title", above) ?? rest.slice(0, titleEnd).join(" "),
     date: dateAt < 0 ? undefined : dayWithin(paragraphs[dateAt]),
     declaredLanguage: valueUnder("language", below),
-    source:
-      dateAt === 0
-        ? undefined
-        : paragraphs
-            .slice(0, Math.max(dateAt, 1))
-            .findLast((text) => !COPYRIGHT.test(text))
-            ?.split("\n")[0],
+    source: masthead.findLast((text) => !COPYRIGHT.test(text))?.split("\n")[0],
     text: body
       .filter(Boolean)
       .join("\n\n")

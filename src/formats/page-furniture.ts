@@ -1,7 +1,7 @@
 import { escapeUTF8 } from "entities";
+import { isPointer } from "./asides.ts";
 import { type Element, find, findAll } from "./markup.ts";
 import { lineOf } from "./markup-text.ts";
-import { isPointer } from "./pointers.ts";
 
 const NEVER_BODY = new Set("title meta link script style svg template noscript figcaption nav label dialog".split(" "));
 /** What developers call the boxes around a story, in any language's sites. */

@@ -10,7 +10,7 @@ import { peek } from "./peek.ts";
 import type { Columns, Entries, Fields, Setting } from "./reader.ts";
 import { BinaryFile, HEAD_CHARACTERS, readerFor } from "./recognise.ts";
 import { toArticle } from "./record.ts";
-import { isClutter, type Source, sourcesAt } from "./sources.ts";
+import { type Source, sourcesAt, sourcesInArchive } from "./sources.ts";
 import { gunzipped, unzipped } from "./unpack.ts";
 
 export interface Place {
@@ -88,11 +88,11 @@ async function* articlesIn(source: Source, options: ReadOptions, isPacked: boole
       else if ("mimetype" in parts || "[Content_Types].xml" in parts) {
         throw new Refusal("this is an office document of another kind; save it as xlsx, docx or CSV");
       } else if (isPacked) throw new Refusal("this is a zip archive within another; unpack it first");
-      else members.push(...membersOf(file, parts));
+      else members.push(...sourcesInArchive(file, parts));
     } catch (error) {
       noticed.clear();
       if (error instanceof BinaryFile && source.found) noticed.add("is not text, and is passed over");
-      else yield { cause: describe(error as NodeJS.ErrnoException) };
+      else yield { cause: causeOf(error as NodeJS.ErrnoException) };
     } finally {
       stream?.destroy();
     }
@@ -138,17 +138,6 @@ async function* textEntries(text: AsyncIterable<string>, setting: Setting): Entr
   yield* read(all, setting);
 }
 
-function membersOf(file: string, parts: Record<string, Uint8Array>): Source[] {
-  return Object.keys(parts)
-    .filter((path) => !path.endsWith("/") && !path.split("/").some((name) => isClutter(name, new Set())))
-    .sort()
-    .map((path) => ({
-      file: `${file}/${path}`,
-      found: true,
-      open: async () => ({ bytes: [Buffer.from(parts[path])] }),
-    }));
-}
-
 async function* counted(bytes: AsyncIterable<Buffer>, onBytes: ReadOptions["onBytes"]): AsyncIterable<Buffer> {
   for await (const piece of bytes) {
     onBytes?.(piece.length);
@@ -156,7 +145,7 @@ async function* counted(bytes: AsyncIterable<Buffer>, onBytes: ReadOptions["onBy
   }
 }
 
-function describe(error: NodeJS.ErrnoException): string {
+function causeOf(error: NodeJS.ErrnoException): string {
   if (error instanceof Refusal) return error.message;
   return `cannot be read: ${getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? error.message}`;
 }

@@ -1,12 +1,14 @@
 import { isFactivaText } from "./factiva-text.ts";
+import { isNameOf } from "./names.ts";
 import { isNexis, isOpening } from "./nexis.ts";
 import type { Columns } from "./reader.ts";
-import { HEADER_ROWS, headerAmong } from "./table.ts";
+import { DELIMITERS, HEADER_ROWS, headerAmong } from "./table.ts";
 
 function isTable(lines: string[], extension: string, columns: Columns): boolean {
   if (/^\.(csv|tsv|tab)$/.test(extension)) return true;
-  if (extension !== ".txt" && lines.length > 1 && /^"?texte?"?$/i.test(lines[0])) return true;
-  return [",", ";", "\t", "|"].some((delimiter) => {
+  const [, onlyWord = ""] = /^"?(\p{L}+)"?$/u.exec(lines[0] ?? "") ?? [];
+  if (extension !== ".txt" && lines.length > 1 && isNameOf("only-column", onlyWord)) return true;
+  return DELIMITERS.some((delimiter) => {
     const rows = lines.slice(0, HEADER_ROWS).map((line) => line.slice(0, 5000).split(delimiter));
     const header = headerAmong(rows, columns);
     if (header && header.score > 1) return true;

@@ -33,13 +33,18 @@ const XML_FORMATS: [RegExp, Format][] = [
   [/^html$/, "HTML"],
 ];
 const HTML_TAG = /^(head|body|meta|title|div|p|article|h1|table|span|script|style|link|main|section|br)$/;
+/** A wire story may open on a company's name in angle brackets. */
+const OPENS_ON_NAME = /^\s*<\p{Lu}[^<>=\n ]* [^<>=\n]+>/u;
+const MAIL_HEADERS = /^(From |[\w-]+:)(.+\n)+MIME-Version:|^MIME-Version:/i;
 const OPENS_OBJECT = /^\s*\{[ \t]*["']/;
 
 /** Not text at all. In a folder, such a file is passed over. */
 export class BinaryFile extends Refusal {}
 
 function markupFormat(head: string, extension: string): Format | undefined {
-  if (!/^\s*<[?!a-z]/i.test(head)) return /^\.x?html?$/.test(extension) ? "HTML" : undefined;
+  const byExtension = /^\.x?html?$/.test(extension) ? "HTML" : undefined;
+  const closesTags = head.includes("</");
+  if (!/^\s*<[?!a-z]/i.test(head) || (OPENS_ON_NAME.test(head) && !closesTags)) return byExtension;
   const tags = [...head.replace(/<!--.*?(-->|$)/gs, "").matchAll(/<(?:[\w.-]+:)?([\w.-]+)[\s/>]/g)];
   const names = tags.map(([, name]) => name.toLowerCase());
   if (/<!doctype html/i.test(head.slice(0, 2000)) && names[0] !== "rss" && names[0] !== "feed") return "HTML";
@@ -47,11 +52,10 @@ function markupFormat(head: string, extension: string): Format | undefined {
     const format = XML_FORMATS.find(([pattern]) => pattern.test(name))?.[1];
     if (format) return format;
   }
-  if (/^\.x?html?$/.test(extension)) return "HTML";
+  if (byExtension) return byExtension;
   const isDeclared = /^\s*<\?xml/.test(head) || extension === ".xml";
   if (!isDeclared && HTML_TAG.test(names[0] ?? "")) return "HTML";
-  // A wire story may open on a company's name in angle brackets.
-  if (!isDeclared && !head.includes("</")) return undefined;
+  if (!isDeclared && !closesTags) return undefined;
   throw new Refusal(`this is XML with the root <${tags[0]?.[1]}>; Cursus reads RSS, Atom, NewsML, NITF and Factiva`);
 }
 
@@ -69,13 +73,13 @@ function jsonFormat(head: string, lines: string[], extension: string): Format | 
   return objects > 0 && objects >= lines.length / 2 ? "JSON Lines" : undefined;
 }
 
-function refuseByName(head: string): void {
+function refuseOtherFormats(head: string): void {
   const marks: [boolean, string][] = [
     [head.startsWith("%PDF-"), "PDF; save it as HTML, Word or text"],
     [head.startsWith("{\\rtf"), "RTF; save it as HTML, Word or text"],
-    [head.slice(200, 270).includes("ustar"), "a tar archive; unpack it and name the folder"],
+    [/ustar {0,2}\0/.test(head.slice(200, 270)), "a tar archive; unpack it and name the folder"],
     [head.startsWith("ÐÏ\x11"), "an old or locked Office file; save it as xlsx or docx"],
-    [/^MIME-Version:/im.test(head.slice(0, 1000)), "an e-mail or a one-file web archive; save the page as HTML"],
+    [MAIL_HEADERS.test(head.slice(0, 1000)), "an e-mail or a one-file web archive; save the page as HTML"],
   ];
   const name = marks.find(([found]) => found)?.[1];
   if (name) throw new Refusal(`this looks like ${name}`);
@@ -83,7 +87,7 @@ function refuseByName(head: string): void {
 }
 
 async function formatOf(head: string, extension: string, columns: Columns): Promise<Format> {
-  refuseByName(head);
+  refuseOtherFormats(head);
   if (/^\.(md|markdown)$/.test(extension) || /^\s*---[ \t]*\n[\w-]+:/.test(head)) return "Markdown";
   const lines = head.split("\n").filter((line) => line.trim() !== "");
   const marked = markupFormat(head, extension) ?? jsonFormat(head, lines, extension);

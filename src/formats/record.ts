@@ -7,6 +7,9 @@ import type { Field, Fields } from "./reader.ts";
 /** What spreadsheets, databases and data frames write in an empty cell. */
 const NO_VALUE = /^(#?n\/?a|nan|nat|null|none|\\N|-+|[–—?])$/i;
 
+/** ISO 639's code for a language that nobody has told. */
+const UNDETERMINED = /^und$/i;
+
 /** The article of a record. Throws if a field is wrong; null or blank means absent. */
 export async function toArticle(fields: Fields, order?: DateOrder): Promise<Article> {
   const body = fields.html === undefined ? fields.text : (await import("./markup-text.ts")).htmlToText(fields.html);
@@ -17,7 +20,7 @@ export async function toArticle(fields: Fields, order?: DateOrder): Promise<Arti
     throw new Error(`the article is ${longerThan(RECORD_LIMIT)}`);
   }
   const date = typeof fields.date === "number" ? String(fields.date) : valueIn(fields, "date");
-  const language = valueIn(fields, "language");
+  const language = valueIn(fields, "language")?.replace(UNDETERMINED, "");
 
   const id = Number.isSafeInteger(fields.id) ? String(fields.id) : valueIn(fields, "id");
   const day = date && parseDay(date, order);

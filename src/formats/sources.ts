@@ -13,9 +13,11 @@ export interface Source {
 }
 
 /** Hidden files, Office's locks, and the folder of images that a browser saves beside a page. */
-export function isClutter(name: string, siblings: Set<string>): boolean {
+function isClutter(name: string, isSibling: (name: string) => boolean): boolean {
+  if (/^(\.|~\$|__MACOSX$|desktop\.ini$)/.test(name)) return true;
+  // The folder's ending is in the browser's language: `_files`, `_fichiers`, `-Dateien`.
   const page = /^(.+)[_-]\p{L}+$/u.exec(name)?.[1];
-  return /^(\.|~\$|__MACOSX$|desktop\.ini$)/.test(name) || siblings.has(`${page}.html`) || siblings.has(`${page}.htm`);
+  return page !== undefined && (isSibling(`${page}.html`) || isSibling(`${page}.htm`));
 }
 
 /** The path itself, or the files at any depth in its folder, in the order of their names. */
@@ -31,7 +33,8 @@ function* filesAt(path: string, visited = new Set<string>()): Iterable<string> {
     return;
   }
   const siblings = new Set(names);
-  for (const name of names) if (!isClutter(name, siblings)) yield* filesAt(join(path, name), visited);
+  for (const name of names)
+    if (!isClutter(name, (other) => siblings.has(other))) yield* filesAt(join(path, name), visited);
 }
 
 /** What an argument of the command line stands for. */
@@ -43,4 +46,22 @@ export function* sourcesAt(path: string): Iterable<Source> {
       yield { file, found: file !== path, open: async () => ({ bytes: createReadStream(file) }) };
     }
   }
+}
+
+/** The files of an unpacked archive, as those of a folder. */
+export function sourcesInArchive(archive: string, parts: Record<string, Uint8Array>): Source[] {
+  // Some programs start every path with "./".
+  const files = new Map(Object.entries(parts).map(([path, bytes]) => [path.replace(/^(\.\/)+/, ""), bytes]));
+  const isKept = (path: string): boolean =>
+    [...path.matchAll(/[^/]+/g)].every(
+      ({ 0: name, index }) => !isClutter(name, (other) => files.has(path.slice(0, index) + other)),
+    );
+  return [...files]
+    .filter(([path]) => /[^/]$/.test(path) && isKept(path))
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([path, bytes]) => ({
+      file: `${archive}/${path}`,
+      found: true,
+      open: async () => ({ bytes: [Buffer.from(bytes)] }),
+    }));
 }

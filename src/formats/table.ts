@@ -2,6 +2,7 @@ import { fieldsIn, type Layout, layoutOf, noTextAmong } from "./columns.ts";
 import { nameKey } from "./names.ts";
 import type { Columns, Entry } from "./reader.ts";
 
+export const DELIMITERS = [",", ";", "\t", "|"];
 /** How many rows may stand above a header. */
 export const HEADER_ROWS = 30;
 
@@ -14,14 +15,14 @@ export interface Header {
   score: number;
 }
 
-/** The row that names a text column and the most others. Titles and notes may stand above it. */
+/** The first row that names a text column and another; failing that, a text column alone. Titles may stand above it. */
 export function headerAmong(rows: string[][], columns: Columns): Header | undefined {
   const headers = rows.slice(0, HEADER_ROWS).map((cells, at): Header => {
     const names = cells.map((cell) => cell.trim());
     const layout = layoutOf(names, columns);
     return { at, names, layout, score: layout.text ? Object.keys(layout).length : 0 };
   });
-  return headers.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score)[0];
+  return headers.find(({ score }) => score > 1) ?? headers.find(({ score }) => score > 0);
 }
 
 export function noHeaderAmong(rows: string[][]): string {

@@ -4,7 +4,6 @@ import type { Source } from "./sources.ts";
 
 export interface WatchOptions {
   intervalMs: number;
-  timeoutMs?: number;
   /** Ends the watch, once the change in hand is dealt with. */
   signal: AbortSignal;
   /** Given the feed each time it has changed. If it throws, the same version is asked for again. */
@@ -17,13 +16,13 @@ const LONGEST_WAIT_MS = 24 * 3_600_000;
 
 /** Polls an address with conditional requests. Each failure in a row doubles the wait. */
 export async function watchFeed(address: string, options: WatchOptions): Promise<void> {
-  const { intervalMs, timeoutMs, signal, onChange, onFailure } = options;
+  const { intervalMs, signal, onChange, onFailure } = options;
   const file = shownAddress(address);
   let conditions = {};
   for (let failures = 0; !signal.aborted; ) {
     let waitMs = intervalMs;
     try {
-      const fetched = await download(address, { conditions, timeoutMs, signal });
+      const fetched = await download(address, { conditions, signal });
       if (fetched.bytes.length > 0) await onChange({ file, open: async () => fetched });
       [conditions, failures] = [fetched.conditions, 0];
     } catch (error) {

@@ -1,13 +1,13 @@
 import { Readability } from "@mozilla/readability";
 import { escapeUTF8 } from "entities";
 import { parseHTML } from "linkedom";
+import { isPaywall, isPointer } from "./asides.ts";
 import { Refusal } from "./limits.ts";
 import { childrenOf, type Element, find, parseHtml } from "./markup.ts";
 import { lineOf, paragraphsOf } from "./markup-text.ts";
 import { nameKey } from "./names.ts";
 import { withoutFurniture } from "./page-furniture.ts";
 import { metadataOf } from "./page-metadata.ts";
-import { isPaywall, isPointer } from "./pointers.ts";
 import type { Fields, Setting } from "./reader.ts";
 
 const MOST_ELEMENTS = 50_000;

@@ -1,5 +1,5 @@
 import iconv from "iconv-lite";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { watchFeed } from "../../src/formats/index.ts";
 import { feedServer, rss } from "../support/feed-server.ts";
 import { scratchFile } from "../support/folders.ts";
@@ -80,13 +80,16 @@ describe("from an address", () => {
   });
 
   test("a watch asks conditionally, times out, backs off and recovers", async () => {
+    // Only the server that stalls moves the clock on, so no other request times out, however slow the machine.
+    vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+    onTestFinished(() => void vi.useRealTimers());
     const modified = "Tue, 08 Jan 2019 10:00:00 GMT";
     const version = (tag) => (response) =>
       response.writeHead(200, { etag: tag, "last-modified": modified }).end(rss(`<title>${tag}</title>`));
     const { address, requests } = await feedServer(
       version("one"),
       (response) => response.writeHead(304).end(),
-      (response) => response.writeHead(200).write("<rss>"),
+      (response) => response.writeHead(200).write("<rss>", () => vi.advanceTimersByTime(30_000)),
       (response) => response.writeHead(500).end(),
       (response) => response.writeHead(429, { "retry-after": "1" }).end(),
       version("two"),
@@ -97,7 +100,6 @@ describe("from an address", () => {
     const events = [];
     await watchFeed(`${address}?key=secret`, {
       intervalMs: 5,
-      timeoutMs: 2000,
       signal: stop.signal,
       async onChange(feed) {
         const [{ title }] = (await readAll([feed])).articles;
@@ -109,7 +111,7 @@ describe("from an address", () => {
     });
     expect(events).toEqual([
       "one",
-      ["?…", "no whole answer came within 2 s", 10],
+      ["?…", "no whole answer came within 30 s", 10],
       ["?…", "the server answered 500 Internal Server Error", 20],
       ["?…", "the server answered 429 Too Many Requests", 1000],
       "two",

@@ -27,6 +27,10 @@ describe("JSON Lines", () => {
     ["as indented objects end to end", ARTICLES.map((article) => JSON.stringify(article, null, 2)).join("\n")],
     ["in a response", JSON.stringify({ status: "ok", response: { tags: ["a"], docs: ARTICLES } })],
     ["in an indented response", JSON.stringify({ title: "Latest", description: "News", items: ARTICLES }, null, 2)],
+    ["in a response with a description", JSON.stringify({ description: "Monday's export", articles: ARTICLES })],
+    ["in a dated response with a summary", JSON.stringify({ date: "2019-01-09", summary: {}, found: ARTICLES })],
+    ["listed under a name of the text", JSON.stringify({ content: ARTICLES, total: 2 })],
+    ["listed under a name of ninjs", JSON.stringify({ headlines: ARTICLES })],
     ["with Python's NaN", clean.replaceAll('"text"', '"score": NaN, "text"')],
     ["with CRLF", clean.replaceAll("\n", "\r\n")],
     ["with CR", clean.replaceAll("\n", "\r")],
@@ -126,7 +130,18 @@ describe("plain text", () => {
   });
 
   test.each([
+    ["a name that starts like a feed's tag", "<Channel Steel> said that its chairman left."],
+    ["a name that starts like a page's tag", "<Main Street Steel> said that its chairman left."],
+    ["the letters of tar's mark, in its place", `${"Then. ".repeat(42)}Mustard sales rose.`],
+    ["a line of a mail's header", "How mail works.\nMIME-Version: 1.0 says that it has parts."],
+  ])("prose with %s is prose", async (_what, text) => {
+    expect(await read("story", text)).toEqual(only({ text }));
+  });
+
+  test.each([
     ["PDF", "%PDF-1.7\n"],
+    ["a tar archive", `${"a.txt".padEnd(257, "\0")}ustar\0`],
+    ["a one-file web archive", "From: <Saved by a browser>\nMIME-Version: 1.0\n\n<html>"],
     ["RTF", "{\\rtf1 Mara Velt spoke.}"],
     ["XML with the root <recipes>", '<?xml version="1.0"?><recipes><dish>Soup</dish></recipes>'],
     ["a binary file", Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 13])],
@@ -178,6 +193,21 @@ describe("JSON", () => {
     expect(await read("news", lines(record))).toEqual(
       only({ title: "Bridge opens", date: "2019-01-08", source: "The Bugle", language: "en", text }),
     );
+  });
+
+  test.each([
+    ["its comments", { text: "One.", comments: [{ text: "No." }] }],
+    ["other articles", { text: "One.", articles: [{ title: "No." }] }],
+    ["a flag under a name of the date", { text: "One.", published: true }],
+    ["the code of an undetermined language", { text: "One.", lang: "und" }],
+    ["a body that starts with an inline tag", { body: "<b>One</b>." }],
+  ])("a record with %s is one article", async (_what, record) => {
+    expect(await read("news", lines(record))).toEqual(only({ text: "One." }));
+  });
+
+  test("a flag does not hide the date", async () => {
+    const record = { text: "One.", published: true, published_at: "2019-01-08" };
+    expect(await read("news", lines(record))).toEqual(only({ text: "One.", date: "2019-01-08" }));
   });
 
   test("a field that may be the date is pointed out", async () => {
@@ -233,6 +263,17 @@ test("a folder is read at any depth and in order, without its clutter", async ()
   const { articles, problems, notices } = await readAll([folder]);
   expect(articles.map(({ text }) => text)).toEqual(["One.", "Two.", "Three.", "Four."]);
   expect({ problems, notices }).toEqual({ problems: [], notices: ["is not text, and is passed over"] });
+});
+
+test("a zip archive is read like a folder, however it writes its paths", async () => {
+  const zip = zipSync({
+    "./a.txt": Buffer.from("One."),
+    "saved/c.html": Buffer.from("<html><body><time datetime='2019-01-08'></time><p>Two.</p></body></html>"),
+    "saved/c_files/script.js": Buffer.from("No."),
+    "other/c_files/d.txt": Buffer.from("Three."),
+  });
+  const { articles } = await read("news.zip", Buffer.from(zip));
+  expect(articles.map(({ text }) => text)).toEqual(["One.", "Three.", "Two."]);
 });
 
 test("a file that cannot be read does not cost the next", async () => {

@@ -1,6 +1,9 @@
+import { Readable } from "node:stream";
+import { buffer } from "node:stream/consumers";
 import { zipSync } from "fflate";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
+import { TABLE_FORMATS } from "../../src/formats/index.ts";
 import { only, read } from "./reading.ts";
 
 const ARTICLES = [
@@ -65,6 +68,20 @@ describe("CSV and TSV", () => {
       "2: a quotation mark is out of place or not closed",
       expect.stringMatching(/^5: the row has 3 cells and the header 2/),
     ]);
+  });
+
+  test("rows are not lost above the wider header of a second table", async () => {
+    const { articles, problems } = await read("news.csv", "id,text\n1,One.\nid,source,text\n2,The Bugle,Two.\n");
+    expect(articles).toEqual([{ id: "1", text: "One." }]);
+    expect(problems).toEqual([expect.stringMatching(/^3: the row has 3/), expect.stringMatching(/^4: the row has 3/)]);
+  });
+
+  test("what the writer guards from spreadsheets comes back without the guard", async () => {
+    const texts = ["=1+1", " - One.", "＠Two", "\tThree.", "'Four.'"];
+    const { write } = await TABLE_FORMATS.csv.load();
+    const batches = Readable.from([texts.map((text) => ({ text }))]);
+    const { articles } = await read("news.csv", await buffer(write({ columns: { text: "text" }, batches })));
+    expect(articles).toEqual(texts.map((text) => ({ text: text.trim() })));
   });
 
   test("a TSV that never quotes keeps its quotation marks", async () => {

@@ -1,13 +1,10 @@
 import { stringify } from "csv-stringify/sync";
+import { guarded } from "../formulas.ts";
 import type { Cell, Table } from "./table.ts";
-
-/** Spreadsheets skip white space before they look for a formula, and some take the full-width signs for one too. */
-const STARTS_LIKE_FORMULA = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
 
 function textOf(cell: Cell): string {
   if (typeof cell === "number" || typeof cell === "boolean") return String(cell);
-  const text = Array.isArray(cell) ? cell.join(" | ") : (cell ?? "");
-  return STARTS_LIKE_FORMULA.test(text) ? `'${text}` : text;
+  return guarded(Array.isArray(cell) ? cell.join(" | ") : (cell ?? ""));
 }
 
 /** Excel takes a file for UTF-8 only if it has a byte-order mark. Where it parts cells at semicolons, quoting holds. */
