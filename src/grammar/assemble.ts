@@ -1,3 +1,9 @@
+/**
+ * From a program's states to a machine's instructions. Most of the search's speed is won here: each choice gets, for
+ * each branch, a bit that this token must have (`prospects.ts`) and one that the next must (`seconds.ts`), and a branch
+ * that needs a rare word further on first looks for it (`horizons.ts`). These tests only spare work: one that passes
+ * in vain costs time, and none may fail where a match is to be had.
+ */
 import { Step } from "./chart.ts";
 import { ALWAYS, CircuitBuilder, NEVER } from "./circuit.ts";
 import { Horizons } from "./horizons.ts";
@@ -45,9 +51,9 @@ class Assembler {
     this.program = program;
     this.circuit = new CircuitBuilder(program.graphs.length);
     this.readings = new Readings(program, this.circuit);
-    this.prospects = new Prospects(program, this.circuit, (state) => this.readings.at(state));
-    this.horizons = new Horizons(program, this.prospects, (state) => this.readings.at(state));
-    this.seconds = new Seconds(program, this.prospects, (state) => this.readings.at(state));
+    this.prospects = new Prospects(program, this.circuit, this.readings);
+    this.horizons = new Horizons(program, this.prospects, this.readings);
+    this.seconds = new Seconds(program, this.prospects, this.readings);
     this.code = new Array(program.graphs.length * GRAPH_SIZE).fill(0);
     this.used = new Set(program.graphIds.values());
   }

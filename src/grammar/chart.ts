@@ -5,7 +5,13 @@
 
 export const NONE = -1;
 
-/** What a step of a path records. `Word` and `Phrase` are entries of a table. */
+/**
+ * A path is its last step, which points to the one before; paths share the steps that they have in common.
+ * By kind, a step's argument and detail are:
+ * - `Output`: an index into `Machine.outputs`. `Open`, `Close`: a group, and the token where it opens or closes.
+ * - `Word`, `Phrase`: the look-up that read an entry of a table, and the word type or the phrase that it read.
+ * - `Called`, `Context`: a graph, and the result of it that the path took.
+ */
 export const Step = { Output: 0, Open: 1, Close: 2, Word: 3, Phrase: 4, Called: 5, Context: 6 } as const;
 
 export const StepField = { Previous: 0, Kind: 1, Argument: 2, Detail: 3 } as const;
@@ -24,6 +30,7 @@ export function clearChart(): void {
   chart[0] = RECORD;
 }
 
+/** Adds a step or a result, and returns its place. */
 export function record(first: number, second: number, third: number, fourth: number): number {
   const at = chart[0];
   if (at === CAPACITY) overflow();
@@ -35,8 +42,15 @@ export function record(first: number, second: number, third: number, fourth: num
   return at;
 }
 
+/** A search has filled the chart, or the stack of the paths that wait. */
+export class TooManyWays extends Error {
+  constructor() {
+    super("The graphs can read one place of the text in too many ways: make their repetitions less ambiguous.");
+  }
+}
+
 export function overflow(): never {
-  throw new Error("The graphs can read one place of the text in too many ways: make their repetitions less ambiguous.");
+  throw new TooManyWays();
 }
 
 /** Adds a result to a list, keeping only the heaviest for each end. Returns the list. */

@@ -1,3 +1,8 @@
+/**
+ * A fact is something true of one token: it passes a mask, is in a list of words, is glued, starts a chunk. A test is
+ * a set of facts. Each test that an instruction needs gets a bit in the rows of tokens, and each fact the list of the
+ * bits that it sets: a row is then worked out once, and the search never looks at a fact.
+ */
 import { type Circuit, Fact, packed } from "./machine.ts";
 
 /** A test of one token: it holds where any of some facts does. It has a binary digit for each. */
@@ -36,6 +41,7 @@ export class CircuitBuilder {
     return this.factCount++;
   }
 
+  /** A test cannot say "and", so this makes a new fact, which a row gets once it has the bits of the two. */
   both(a: Test, b: Test): Test {
     if (a === NEVER || b === ALWAYS || a === b) return a;
     if (b === NEVER || a === ALWAYS) return b;
@@ -63,8 +69,10 @@ export class CircuitBuilder {
     return first;
   }
 
+  /** From the facts of each bit to the bits of each fact. */
   finish(): Pick<Circuit, "width" | "effects" | "conjunctions"> {
     const conjunctions: number[][] = [];
+    // The latest first: placing its operands may show that an earlier one is needed.
     for (const { a, b, fact } of [...this.conjunctions.values()].reverse())
       if (this.needed & testOf(fact)) conjunctions.push([this.bitOf(a), this.bitOf(b), this.bitOf(testOf(fact)), fact]);
     const effects: number[][] = Array.from({ length: this.factCount }, () => []);

@@ -1,7 +1,7 @@
 import { GLUED, type Language, LINE_START, SENTENCE_START, wordsOf } from "../text/index.ts";
 import { entriesOf, type TableCall } from "./entries.ts";
 import { GrammarError } from "./error.ts";
-import { partsOf, signatureOf } from "./expressions.ts";
+import { byName, partsOf, signatureOf } from "./expressions.ts";
 import { checkMask } from "./masks.ts";
 import { listOf } from "./phrases.ts";
 import { Op, type Program, SENTENCE_END, STATE_SIZE } from "./program.ts";
@@ -76,10 +76,7 @@ class Compiler {
   compile(graphs: Graph[]): Program {
     const { program } = this;
     const first = this.starts.length;
-    for (const graph of graphs) {
-      const id = program.graphIds.get(graph.name) ?? -1;
-      const twin = id >= first && program.sources[id].at;
-      if (twin) throw new GrammarError(graph.at, `${graph.name} is already defined at ${twin.file}:${twin.line}`);
+    for (const graph of byName(graphs).values()) {
       program.graphIds.set(graph.name, this.starts.length);
       program.sources[this.starts.push(ACCEPT) - 1] = graph;
     }

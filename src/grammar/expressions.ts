@@ -1,3 +1,4 @@
+import { GrammarError } from "./error.ts";
 import { childrenOf, type Expression, type Graph } from "./syntax.ts";
 
 export const EMPTY: Expression = { kind: "sequence", items: [] };
@@ -43,6 +44,17 @@ export function callsIn(expression: Expression): string[] {
   return [...new Set(partsOf(expression).flatMap((part) => (part.kind === "call" ? part.graph : [])))];
 }
 
+/** Throws where two have one name. */
+export function byName(graphs: Graph[]): Map<string, Graph> {
+  const named = new Map<string, Graph>();
+  for (const graph of graphs) {
+    const twin = named.get(graph.name)?.at;
+    if (twin) throw new GrammarError(graph.at, `${graph.name} is already defined at ${twin.file}:${twin.line}`);
+    named.set(graph.name, graph);
+  }
+  return named;
+}
+
 /** The graphs of these names, and those that they call, however indirectly. */
 export function reachedFrom(names: Iterable<string>, graphs: Map<string, Graph>): Graph[] {
   const reached = new Set(names);
@@ -50,7 +62,7 @@ export function reachedFrom(names: Iterable<string>, graphs: Map<string, Graph>)
   return [...reached].flatMap((name) => graphs.get(name) ?? []);
 }
 
-/** Equal for expressions that differ only in where they are written. */
-export function signatureOf(expression: Expression): string {
-  return JSON.stringify(expression, (key, value) => (key === "at" ? undefined : value));
+/** Equal for expressions, or data that holds some, that differ only in where they are written. */
+export function signatureOf(expressions: unknown): string {
+  return JSON.stringify(expressions, (key, value) => (key === "at" ? undefined : value));
 }

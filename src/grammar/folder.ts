@@ -23,19 +23,18 @@ export function readSources(path: string, extension: string): SourceFile[] {
   return paths.map((found) => ({ file: `grammars/${found}`, text: readFileSync(join(ROOT, found), "utf8") }));
 }
 
-/** Every file of `grammars/`, from that folder. */
-export function shippedPaths(): string[] {
-  const paths = readdirSync(ROOT, { recursive: true, encoding: "utf8" }).map((path) => path.replaceAll("\\", "/"));
-  return paths.filter((path) => SOURCE.test(path)).sort();
+/** Every file of `grammars/`, or of a folder in it, by its path from there. */
+export function shippedPaths(folder = ""): string[] {
+  const paths = readdirSync(join(ROOT, folder), { recursive: true, encoding: "utf8" });
+  return paths
+    .map((path) => path.replaceAll("\\", "/"))
+    .filter((path) => SOURCE.test(path))
+    .sort();
 }
 
 /** The contents of all the files under a folder of `grammars/`, in the order of their names. */
 export function shippedBytes(folder: string): Buffer[] {
-  const paths = readdirSync(join(ROOT, folder), { recursive: true, encoding: "utf8" });
-  return paths
-    .filter((path) => SOURCE.test(path))
-    .sort()
-    .map((path) => readFileSync(join(ROOT, folder, path)));
+  return shippedPaths(folder).map((path) => readFileSync(join(ROOT, folder, path)));
 }
 
 let found: Language[] | undefined;

@@ -92,7 +92,7 @@ export class Grammar {
     const base = earlier && earlier.sources.filter(Boolean).length < 4 * graphs.length ? earlier : undefined;
     const due = base ? outdated(graphs, base, this.language) : graphs;
     const program = compile(due, this.language, base);
-    // Should a graph that has gone come back, those that it calls may have changed.
+    // A graph that has gone is forgotten: should it come back, those that it calls may have changed meanwhile.
     for (const name of program.graphIds.keys()) if (!this.graphs.has(name)) program.graphIds.delete(name);
     this.compilation = { program, names: due.map(({ name }) => name) };
     return program;

@@ -1,6 +1,7 @@
 import { ALWAYS, any, NEVER, type Test } from "./circuit.ts";
 import { branchesOf, Op, type Program, reads, stateAt } from "./program.ts";
-import type { Prospects, Reading } from "./prospects.ts";
+import type { Prospects } from "./prospects.ts";
+import type { Readings } from "./readings.ts";
 
 /** Every path must come to a token that passes `goal`, over tokens that pass `way`. */
 export interface Horizon {
@@ -8,25 +9,28 @@ export interface Horizon {
   way: Test;
   /** A guess at how common the commonest of the goal's tokens are. */
   frequency: number;
-  /** Other boxes may come first. */
+  /** Other boxes may come first. Otherwise the prospects already ask for the goal. */
   distant: boolean;
 }
 
-/** What the paths of a program need further on in the sentence. Like the prospects, it never hopes for too little. */
+/**
+ * What the paths of a program need further on in the sentence. `<capital>+ "Inc"` can begin at any capital, but is
+ * worth a search only where a run of capitals leads to "Inc", which a plain loop over the tokens tells.
+ */
 export class Horizons {
   private readonly program: Program;
   private readonly prospects: Prospects;
-  private readonly readingAt: (state: number) => Reading;
+  private readonly readings: Readings;
   private readonly horizons = new Map<number, Horizon | null>();
   private readonly alphabets = new Map<number, Test>();
 
-  constructor(program: Program, prospects: Prospects, readingAt: (state: number) => Reading) {
+  constructor(program: Program, prospects: Prospects, readings: Readings) {
     this.program = program;
     this.prospects = prospects;
-    this.readingAt = readingAt;
+    this.readings = readings;
   }
 
-  /** The rarest token that the paths from a state cannot do without. */
+  /** The rarest token that the paths from a state cannot do without; null if they may read none. */
   from(state: number): Horizon | null {
     if (!this.horizons.has(state)) this.horizons.set(state, null).set(state, this.workOut(state));
     return this.horizons.get(state) as Horizon | null;
@@ -43,7 +47,7 @@ export class Horizons {
     };
     if (op === Op.Accept) return null;
     if (reads(op)) {
-      const { whole, opening, later, telling, frequency } = this.readingAt(state);
+      const { whole, opening, later, telling, frequency } = this.readings.at(state);
       const way = op === Op.Layer ? NEVER : any([opening, later]);
       return rarer({ goal: telling, way, frequency, distant: false }, () => any([whole, opening, later]));
     }
@@ -79,7 +83,7 @@ export class Horizons {
       reached.add(next);
       if (op === Op.Fork) reached.add(argument);
       if (op === Op.Call) tests.push(this.alphabetOf(argument), this.prospects.from(next).reads);
-      if (reads(op)) tests.push(this.readingAt(state).later, this.prospects.from(next).reads);
+      if (reads(op)) tests.push(this.readings.at(state).later, this.prospects.from(next).reads);
     }
     return any(tests);
   }

@@ -3,7 +3,7 @@ import { wordsOf } from "../text/index.ts";
 import { type Entry, entriesOf, passes, type TableCall } from "./entries.ts";
 import type { Form } from "./forms.ts";
 import type { Grammar } from "./grammar.ts";
-import { shielded } from "./orthography.ts";
+import { GLUE, glued, shielded } from "./orthography.ts";
 import type { Expression, Graph } from "./syntax.ts";
 
 /** What the phrases may say. */
@@ -26,7 +26,6 @@ export interface Phrase {
 }
 
 const EMPTY: Phrase = { text: "", outputs: [], cost: 0 };
-const GLUE = "\0";
 const WORDINGS_KEPT = 8;
 const PHRASES_KEPT = 600;
 const MOST_ROUNDS = 4;
@@ -127,7 +126,7 @@ export function invert(grammar: Grammar, graph: string, wanted: Wanted): Phrase[
       .filter(({ outputs }) => outputs.every((feature) => wanted.features.includes(feature)));
   }
 
-  return call(graph, "").map((phrase) => ({ ...phrase, text: phrase.text.replaceAll(` ${GLUE} `, "") }));
+  return call(graph, "").map((phrase) => ({ ...phrase, text: glued(phrase.text) }));
 }
 
 /** The tables do not inflect the nouns that have an article: the lexicon knows their gender and number. */

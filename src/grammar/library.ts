@@ -1,6 +1,5 @@
 import type { Language } from "../text/index.ts";
-import { GrammarError } from "./error.ts";
-import { choiceOf, reachedFrom } from "./expressions.ts";
+import { byName, choiceOf, reachedFrom } from "./expressions.ts";
 import { readSources } from "./folder.ts";
 import { ownSources, whenGrammarsChange } from "./own.ts";
 import { parseGrammar } from "./parse.ts";
@@ -22,16 +21,6 @@ function shippedIn(folder: string): GrammarFile[] {
 
 const ownIn = (folder: string): GrammarFile[] => ownSources(folder, ".graph").map(parseGrammar);
 const graphsIn = (files: GrammarFile[]): Graph[] => files.flatMap(({ graphs }) => graphs);
-
-function byName(graphs: Graph[]): Map<string, Graph> {
-  const named = new Map<string, Graph>();
-  for (const graph of graphs) {
-    const twin = named.get(graph.name)?.at;
-    if (twin) throw new GrammarError(graph.at, `${graph.name} is already defined at ${twin.file}:${twin.line}`);
-    named.set(graph.name, graph);
-  }
-  return named;
-}
 
 /** Every graph of a language. One of the user's that bears the name of another adds its paths to it. */
 export function libraryOf(language: Language): Map<string, Graph> {

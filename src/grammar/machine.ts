@@ -40,6 +40,7 @@ export const MOST_BRANCHES = 30;
 /** The code starts with the fields of each graph, and an operand names a graph by their offset. */
 export const GraphField = {
   Start: 0,
+  /** In tokens: between them lies the start of a match that a left context looks for. */
   Shortest: 1,
   Longest: 2,
   /** The bit of the tokens from which it is sure to match. */
@@ -114,8 +115,10 @@ export interface Circuit {
 }
 
 /**
- * Facts that every circuit has. The end of a sentence may be glued, and is not sure to be.
- * `Later` holds of the words that go on with some phrase of a table. */
+ * Facts that every circuit has. `First` holds of a sentence's first token, and `End` of the place after its last. One
+ * row serves for all those places, which are therefore `MaybeGlued` without being `Glued`. `Later` holds of the words
+ * that go on with some phrase of a table.
+ */
 export const Fact = { Always: 0, MaybeGlued: 1, Glued: 2, First: 3, End: 4, Later: 5 } as const;
 
 /** The graphs of a language, ready to run. It is plain data, so that the build can keep it in a file. */

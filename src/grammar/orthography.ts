@@ -3,6 +3,13 @@ import { readTable } from "./table.ts";
 
 const rules = new Map<Language, [pattern: RegExp, replacement: string][]>();
 
+/** Stands for `_` among the words of a phrase that is being written, until `glued` joins those on either side. */
+export const GLUE = "\0";
+
+export function glued(text: string): string {
+  return text.replaceAll(` ${GLUE} `, "");
+}
+
 /** Spelling rules see where a shielded text begins, but do not rewrite it between its words. */
 export function shielded(text: string): string {
   return text.replaceAll(" ", "\u00a0");

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import type { Language } from "../text/index.ts";
-import { partsOf } from "./expressions.ts";
+import { partsOf, signatureOf } from "./expressions.ts";
 import { languages, readSources, shippedPaths } from "./folder.ts";
 import { extractionGraphs, isExtended } from "./library.ts";
 import { ownFiles, ownSources, whenGrammarsChange } from "./own.ts";
@@ -22,13 +22,10 @@ export interface Outline {
   named: string[];
 }
 
+/** Finds, in a path, a table of `Outline.rows`. That of sources is none: it bears on articles whatever their words. */
 const WORDED = new RegExp(`^(vocabulary/(?!source[./])[^./]+|${FIRST_NAMES})[./]`);
 
-const digestOf = (value: unknown): string =>
-  createHash("sha256")
-    .update(JSON.stringify(value, (key, part) => (key === "at" ? undefined : part)))
-    .digest("hex")
-    .slice(0, 12);
+const digestOf = (value: unknown): string => createHash("sha256").update(signatureOf(value)).digest("hex").slice(0, 12);
 
 export const featuresIn = (text: string): string[] => text.match(/[a-z]+:[\w-]+/g) ?? [];
 const release = (): string => JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")).version;

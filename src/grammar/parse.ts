@@ -1,6 +1,6 @@
 import { GrammarError } from "./error.ts";
 import type { SourceFile } from "./folder.ts";
-import { type Lexeme, scan } from "./scan.ts";
+import { type Lexeme, scan, unescaped } from "./scan.ts";
 import type { Boundary, Condition, Example, Expression, GrammarFile, Graph } from "./syntax.ts";
 
 const BOUNDARIES: Record<string, Boundary> = {
@@ -115,7 +115,7 @@ class Parser {
     const lexeme = this.lexemes[this.index++];
     const { kind, text, at } = lexeme;
     if (kind === "word") return { kind: "words", text };
-    if (kind === "quoted") return { kind: "words", text: text.slice(1, -1).replace(/\\(.)/g, "$1") };
+    if (kind === "quoted") return { kind: "words", text: unescaped(text.slice(1, -1)) };
     if (kind === "name") return { kind: "call", graph: text, at };
     if (kind === "layer") return { kind: "layer", layer: text.slice(1) };
     if (text === "<E>") return { kind: "sequence", items: [] };

@@ -1,11 +1,10 @@
 import { entriesOf, passes } from "./entries.ts";
 import { GrammarError } from "./error.ts";
 import type { Grammar } from "./grammar.ts";
-import { spelt } from "./orthography.ts";
+import { GLUE, glued, spelt } from "./orthography.ts";
 import type { Expression, Graph } from "./syntax.ts";
 
 const MOST_PATHS = 20_000;
-const GLUE = "\0";
 
 /**
  * The phrases that a graph spells out, whatever their outputs. A loop is followed once more than it must be, and a graph
@@ -55,6 +54,6 @@ export function pathsOf(grammar: Grammar, name: string): string[] {
     }
   }
 
-  const phrases = paths(root.body).map((path) => spelt(path.replaceAll(` ${GLUE} `, ""), grammar.language));
+  const phrases = paths(root.body).map((path) => spelt(glued(path), grammar.language));
   return [...new Set(phrases)].filter(Boolean);
 }

@@ -3,7 +3,10 @@ import type { PhraseList } from "./phrases.ts";
 import type { Spellings } from "./spellings.ts";
 import type { Condition, Graph, GroupRole } from "./syntax.ts";
 
-/** What a state of the automaton does. Its argument indexes the list of the same name in `Program`. */
+/**
+ * What a state of the automaton does. Its argument indexes the list of the same name in `Program`.
+ * The order counts: `assemble.ts` and `prospects.ts` test for ranges of them.
+ */
 export const Op = {
   Accept: 0,
   Word: 1,

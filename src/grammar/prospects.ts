@@ -2,17 +2,7 @@ import { GLUED, SENTENCE_START } from "../text/index.ts";
 import { ALWAYS, any, type CircuitBuilder, NEVER, type Test, testOf } from "./circuit.ts";
 import { Fact } from "./machine.ts";
 import { branchesOf, Op, type Program, reads, SENTENCE_END, stateAt } from "./program.ts";
-
-/** The tokens that a box reads as a whole, that begin a longer reading, and that go on with one. */
-export interface Reading {
-  whole: Test;
-  opening: Test;
-  later: Test;
-  /** Every reading has such a token, and few other texts do. */
-  telling: Test;
-  /** One of `Frequency`. */
-  frequency: number;
-}
+import type { Readings } from "./readings.ts";
 
 /** At a token, a path may read it, may accept without reading, or is sure to lead to a match. */
 export interface Prospect {
@@ -21,29 +11,34 @@ export interface Prospect {
   sure: Test;
 }
 
+/** By flag: the fact of the tokens that are sure to have it, and that of those that may. */
 const SURELY: Record<number, number> = { [GLUED]: Fact.Glued, [SENTENCE_START]: Fact.First, [SENTENCE_END]: Fact.End };
 const MAYBE: Record<number, number> = { ...SURELY, [GLUED]: Fact.MaybeGlued };
 
-/** What one token tells of the paths of a program, so that the search enters only those that the token allows. */
+/**
+ * What one token tells of the paths of a program, so that the search enters only those that the token allows: a
+ * parser's FIRST sets. For `the? mayor`, the token must be "the" or "mayor".
+ */
 export class Prospects {
   private readonly program: Program;
   private readonly circuit: CircuitBuilder;
-  private readonly readingAt: (state: number) => Reading;
+  private readonly readings: Readings;
   private readonly prospects = new Map<number, Prospect>();
   private readonly endings = new Map<number, Test>();
 
-  constructor(program: Program, circuit: CircuitBuilder, readingAt: (state: number) => Reading) {
+  constructor(program: Program, circuit: CircuitBuilder, readings: Readings) {
     this.program = program;
     this.circuit = circuit;
-    this.readingAt = readingAt;
+    this.readings = readings;
   }
 
-  /** It may hope for too much, since it takes most contexts for met, but never for too little. */
+  /** The tokens at which a path from a state may succeed. It passes too many, since it takes most contexts for met. */
   opening(state: number): Test {
     const { reads, accepts } = this.from(state);
     return any([reads, accepts]);
   }
 
+  /** The tokens at which one is sure to, so that a refused context need not be searched. */
   sure(state: number): Test {
     return this.from(state).sure;
   }
@@ -62,7 +57,7 @@ export class Prospects {
       if (op === Op.Fork) reached.add(argument);
       if (this.from(next).accepts === NEVER) continue;
       if (op === Op.Call) tests.push(this.ending(argument));
-      else if (reads(op)) tests.push(this.readingAt(state).whole, this.readingAt(state).later);
+      else if (reads(op)) tests.push(this.readings.at(state).whole, this.readings.at(state).later);
     }
     this.endings.set(graph, any(tests));
     return this.ending(graph);
@@ -89,7 +84,7 @@ export class Prospects {
       case Op.Mask:
       case Op.Lookup:
       case Op.Layer: {
-        const { whole, opening } = this.readingAt(state);
+        const { whole, opening } = this.readings.at(state);
         return { reads: any([whole, opening]), accepts: NEVER, sure: this.endsFreely(next) ? whole : NEVER };
       }
       case Op.Call: {
@@ -119,6 +114,7 @@ export class Prospects {
     }
   }
 
+  /** The prospect of `next` behind a condition that can hold only where `maybe` does, and does where `surely` does. */
   private provided(maybe: Test, surely: Test, next: number): Prospect {
     const { circuit } = this;
     const { reads, accepts, sure } = this.from(next);

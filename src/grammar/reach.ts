@@ -1,4 +1,4 @@
-import { GrammarError } from "./error.ts";
+import { leftRecursionError } from "./left-recursion.ts";
 import { type CompiledGraph, LONGEST_MATCH, LONGEST_REACH, Op, type Program, reads } from "./program.ts";
 import type { Graph } from "./syntax.ts";
 
@@ -14,9 +14,7 @@ export function describeGraphs(program: Program, starts: number[], named: Graph[
   function canBeEmpty(graph: number): boolean {
     if (empty[graph] !== undefined) return empty[graph];
     if (entered.includes(graph)) {
-      const circle = entered.slice(entered.indexOf(graph)).flatMap((id) => named[id] ?? []);
-      const names = [...circle, circle[0]].map(({ name }) => name).join(" → ");
-      throw new GrammarError(circle[0].at, `${names} calls itself before reading a word: use a repetition instead`);
+      throw leftRecursionError(entered.slice(entered.indexOf(graph)).flatMap((id) => named[id] ?? []));
     }
     entered.push(graph);
     let accepts = false;

@@ -3,13 +3,26 @@ import { verdictsOn } from "./entries.ts";
 import { type Circuit, Fact, packed, Yield } from "./machine.ts";
 import type { PhraseList } from "./phrases.ts";
 import { type Lookup, Op, type Program, stateAt } from "./program.ts";
-import type { Reading } from "./prospects.ts";
 
+/** A guess at how often a text has a token: a mask may pass any. */
 export const Frequency = { Rare: 0, Common: 1, Any: 2 } as const;
 const COMMON = /^\P{Lu}{1,3}$/u;
 const LONG_LIST = 10;
 
+/** What a box reads. For `mayor | prime minister`: "mayor" is `whole`, "prime" an `opening`, "minister" `later`. */
+interface Reading {
+  whole: Test;
+  opening: Test;
+  later: Test;
+  /** All that it reads holds such a token, and few other texts do. */
+  telling: Test;
+  /** Of the telling tokens; one of `Frequency`. */
+  frequency: number;
+}
+
+/** The reading of a list under a filter. */
 interface Filtered extends Reading {
+  /** Its place in `lists`, or -1. */
   list: number;
   /** Where its verdicts start. */
   verdicts: number;

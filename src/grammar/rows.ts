@@ -11,9 +11,12 @@ const IF_FIRST = [Fact.First];
 const SPACING_FACTS = [[], IF_GLUED, IF_FIRST, [...IF_GLUED, ...IF_FIRST]];
 
 /**
- * A row stands for a kind of word with its spacing and the layers that start on it. Its bits tell which boxes read such
- * a token and which graphs and branches can begin with it. After them, it names for each layer the row that has that one too.
- * A row is known by its offset in `cells`. Facts only ever add bits, so each row is made from a poorer one.
+ * A row stands for a kind of word, with its spacing and the layers that start on it, and is made when a text first has
+ * such a token. It is known by its offset in `cells`, and holds:
+ * - the bits of the circuit, which tell the boxes that read the token and the graphs and branches that can begin with it;
+ * - for each layer, the row of the same token with a chunk of that layer starting on it, or 0 until that is asked for.
+ *
+ * Facts only ever add bits, so each row is a copy of a poorer one with some more.
  */
 export class Rows {
   cells = new Int32Array(1 << 16);
@@ -34,13 +37,14 @@ export class Rows {
     this.learn(END_ROW, [Fact.Always, Fact.MaybeGlued, Fact.End]);
   }
 
-  /** Of the words that have the facts of a row, and these. */
+  /** Numbers a new kind of word: it has the facts of the row `family`, and these. */
   addKind(family: number, facts: number[]): number {
     if (this.kinds.length * SPACINGS === this.spaced.length) this.spaced = doubled(this.spaced);
     return this.kinds.push({ family, facts }) - 1;
   }
 
   rowOf(kind: number, flags: number): number {
+    // An index into SPACING_FACTS: GLUED is 1, and SENTENCE_START, which is 8, becomes 2.
     const spacing = (flags & GLUED) | ((flags & SENTENCE_START) >> 2);
     return this.spaced[kind * SPACINGS + spacing] || this.addSpaced(kind, spacing);
   }

@@ -24,6 +24,9 @@ const PATTERNS = {
 
 const UNCLOSED: Record<string, string> = { '"': '"', "<": ">", "{": "}" };
 
+/** Without the backslashes that protect its characters. */
+export const unescaped = (text: string): string => text.replace(/\\(.)/g, "$1");
+
 /** The lexemes of a grammar file, without blanks and comments, and with an "end" last. */
 export function scan({ file, text }: SourceFile): Lexeme[] {
   const lexemes: Lexeme[] = [];

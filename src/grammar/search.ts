@@ -1,6 +1,14 @@
 /**
- * The hot path: a depth-first walk of a machine. The results of a graph at a token are remembered for the length of one
- * search, and only the heaviest path to each end is kept, so ambiguity does not multiply.
+ * The hot path: a depth-first walk of a machine. A path is four integers: its instruction, its token, its weight and
+ * its last step in the chart. At a choice it takes the first branch and leaves the others waiting; where it fails or
+ * accepts, the last that was left goes on. Paths are thus tried in the order in which they are written, and the first
+ * of equals wins.
+ *
+ * Ambiguity is cut short in two places: a call gives only the heaviest path to each end, and is remembered for the rest
+ * of the search; a loop lets a second path by only if it is heavier. Elsewhere within one graph, paths multiply.
+ *
+ * Nothing is allocated or cleared: the tables below serve every search, and an entry counts only under the present
+ * stamp. Two entries that fall in one slot cost some work done twice. Each `| 0` keeps a value a small integer for V8.
  */
 import { SENTENCE_START } from "../text/index.ts";
 import { chart, clearChart, endingAt, greatest, NONE, offer, overflow, ResultField, record, Step } from "./chart.ts";
@@ -61,7 +69,7 @@ export function search(track: Track, graph: number, at: number): number {
   return walk(track, graph, at, 0, 0);
 }
 
-/** `graph` is where its fields start in the code, and `base` where this call's waiting paths do. */
+/** The results of one call. `graph` is where its fields start in the code, and `base` where its waiting paths do. */
 function walk(track: Track, graph: number, start: number, base: number, depth: number): number {
   const { code } = track.machine;
   const offset = start - registers[ORIGIN];
@@ -100,6 +108,7 @@ function walk(track: Track, graph: number, start: number, base: number, depth: n
         const first = code[here + 1];
         const second = code[here + 2];
         const following = at + 1 < to ? rows[at + 1] : END_ROW;
+        // A bit for each branch that both tokens allow. All but the lowest wait, the highest first.
         let open = (cells[row + (first >> 5)] >> first) & (cells[following + (second >> 5)] >> second) & code[here + 3];
         if (open === 0) break;
         let branch = 31 - Math.clz32(open);

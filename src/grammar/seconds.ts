@@ -1,24 +1,27 @@
 import { ALWAYS, any, NEVER, type Test } from "./circuit.ts";
 import { branchesOf, Op, type Program, reads, stateAt } from "./program.ts";
-import type { Prospects, Reading } from "./prospects.ts";
+import type { Prospects } from "./prospects.ts";
+import type { Readings } from "./readings.ts";
 
-/** A path's second token passes `test`, unless the path may accept after one token or none. */
+/** Of the paths that read at least one token. */
 interface Second {
+  /** The tokens that they may read next. */
   test: Test;
+  /** The tokens before which they may accept instead. */
   afterOne: Test;
 }
 
-/** What the second token tells of the paths of a program. Like the prospects, it never hopes for too little. */
+/** The prospects, one token later: for `the (mayor | king)`, the token after this one must be "mayor" or "king". */
 export class Seconds {
   private readonly program: Program;
   private readonly prospects: Prospects;
-  private readonly readingAt: (state: number) => Reading;
+  private readonly readings: Readings;
   private readonly seconds = new Map<number, Second>();
 
-  constructor(program: Program, prospects: Prospects, readingAt: (state: number) => Reading) {
+  constructor(program: Program, prospects: Prospects, readings: Readings) {
     this.program = program;
     this.prospects = prospects;
-    this.readingAt = readingAt;
+    this.readings = readings;
   }
 
   /** The tokens that may follow the first. */
@@ -29,6 +32,7 @@ export class Seconds {
   }
 
   private secondFrom(state: number): Second {
+    // A loop that comes back to a state that is being worked out finds the answer that rules nothing out.
     if (!this.seconds.has(state))
       this.seconds.set(state, { test: ALWAYS, afterOne: ALWAYS }).set(state, this.workOutSecond(state));
     return this.seconds.get(state) as Second;
@@ -44,7 +48,7 @@ export class Seconds {
     const then = (): Second => ({ test: prospects.from(next).reads, afterOne: prospects.from(next).accepts });
     if (op === Op.Accept) return either([]);
     if (op === Op.Fork) return either(branchesOf(program, state).map((branch) => this.secondFrom(branch)));
-    if (reads(op)) return either([{ test: this.readingAt(state).later, afterOne: NEVER }, then()]);
+    if (reads(op)) return either([{ test: this.readings.at(state).later, afterOne: NEVER }, then()]);
     if (op !== Op.Call) return this.secondFrom(next);
     const { start } = program.graphs[argument];
     const called = this.secondFrom(start);

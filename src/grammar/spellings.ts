@@ -1,5 +1,6 @@
 import { fold } from "../text/index.ts";
 
+/** For comparing capitals letter by letter: a ligature counts for the two letters that it may be written as. */
 const unaccented = (word: string): string =>
   word.normalize("NFD").replace(/\p{M}/gu, "").replace(/œ|æ/g, "xx").replace(/Œ|Æ/g, "XX");
 const isCapital = (character: string): boolean => character !== character.toLowerCase();

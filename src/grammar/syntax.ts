@@ -13,6 +13,7 @@ export type Expression =
   | { kind: "mask"; conditions: Condition[]; at: Position }
   | { kind: "table"; table: string; column: string | null; filter: Condition[]; inflected: boolean; at: Position }
   | { kind: "call"; graph: string; at: Position }
+  /** `%name`. A layer holds the chunks of one kind that an earlier pass has marked. */
   | { kind: "layer"; layer: string }
   | { kind: "boundary"; boundary: Boundary }
   | { kind: "output"; features: string[]; weight: number }

@@ -28,7 +28,10 @@ interface Family {
   kinds: Map<string, number>;
 }
 
-/** What a machine needs to know of each word type, in arrays that grow as new words are met. */
+/**
+ * What a machine needs to know of each word type, in arrays that grow as new words are met. A word's shape and classes
+ * give its family; the patterns, lemmas and lists that it answers to then give its kind, and a kind has its rows.
+ */
 export class WordFacts implements SentenceWords {
   readonly types = new WordTypes();
   readonly rows: Rows;

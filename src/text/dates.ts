@@ -37,6 +37,7 @@ export function statedDate(parts: DateParts, published: Day | undefined, future:
   const year = today.getUTCFullYear();
   if (parts.years !== undefined) return calendarDate(year + parts.years, parts);
   if (parts.month !== undefined) {
+    // Its sign tells whether the date is still to come in the article's year.
     const ahead = parts.month - (today.getUTCMonth() + 1) || (parts.day ?? today.getUTCDate()) - today.getUTCDate();
     return calendarDate(year + (future ? Number(ahead < 0) : -Number(ahead > 0)), parts);
   }

@@ -14,14 +14,14 @@ function cut(length: number): number {
   return used - size;
 }
 
-/** Zeroed. */
+/** Zeroed, like a new array. Within `recycling`, it lasts only as long as that call. */
 export function integers(length: number): Int32Array {
   if (length * 4 > BLOCK / 4) return new Int32Array(length);
   const offset = cut(length * 4);
   return new Int32Array(block, offset, length);
 }
 
-/** Zeroed. */
+/** As `integers`. */
 export function bytes(length: number): Uint8Array {
   if (length > BLOCK / 4) return new Uint8Array(length);
   const offset = cut(length);

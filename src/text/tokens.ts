@@ -48,21 +48,22 @@ function classify(code: number): number {
 }
 
 /** Where a text is tokenized before its tokens are counted. */
-function benchOf(size: number): { codes: Uint16Array; asBuffer: Buffer; columns: Int32Array[] } {
+function scratchOf(size: number): { codes: Uint16Array; asBuffer: Buffer; columns: Int32Array[] } {
   const codes = new Uint16Array(size);
   return { codes, asBuffer: Buffer.from(codes.buffer), columns: Array.from({ length: 4 }, () => new Int32Array(size)) };
 }
 
-const usualBench = benchOf(1 << 16);
+const usualScratch = scratchOf(1 << 16);
 
 export function tokenize(text: string, wordTypes: WordTypes): Tokens {
   const length = text.length;
-  const { codes, asBuffer, columns } = length < usualBench.codes.length ? usualBench : benchOf(length + 1);
+  const { codes, asBuffer, columns } = length < usualScratch.codes.length ? usualScratch : scratchOf(length + 1);
   const [starts, ends, types, flags] = columns;
   // A typed array is read faster than a string, and a space after the end stops the last word.
   asBuffer.write(text, "utf16le");
   codes[length] = 32;
   let count = 0;
+  // The flags that the next token will get.
   let before = LINE_START | PARAGRAPH_START;
   let at = 0;
   while (at < length) {
@@ -75,6 +76,7 @@ export function tokenize(text: string, wordTypes: WordTypes): Tokens {
       if (code === 13 && codes[at] === 10) at++;
       before = before & LINE_START ? LINE_START | PARAGRAPH_START : LINE_START;
     } else if (kind !== INVISIBLE) {
+      // The last eight characters, a byte each: they are the whole key of a short word of Latin-1.
       let low = code;
       let high = 0;
       let widest = code;
@@ -101,7 +103,7 @@ export function tokenize(text: string, wordTypes: WordTypes): Tokens {
           ? wordTypes.internShort(text, start, at, low, high)
           : wordTypes.internLong(text, codes, start, at);
       flags[count++] = before;
-      // Most tokens have one space after them, which need not go round the loop.
+      // Most tokens have one space after them, which need not go round the loop. `spaced` is 1 or 0, with no branch.
       const spaced = ((codes[at] ^ 32) - 1) >>> 31;
       before = after & ~spaced;
       at += spaced;
@@ -138,7 +140,7 @@ export function textOf(tokens: Tokens, from: number, to: number): string {
   return tokens.text.slice(tokens.starts[from], tokens.ends[to - 1]);
 }
 
-/** The same split as `tokenize`, as strings, for the short phrases of grammars and tables. */
+/** The tokens, as strings, of the short phrases of grammars and tables, which have no glued heading or soft hyphen. */
 export function wordsOf(phrase: string): string[] {
   return phrase.match(/[\p{L}\p{M}\p{Nd}]+|\S/gu) ?? [];
 }

@@ -48,12 +48,13 @@ export function checkLibrary(tried: OwnFile[] = []): { examples: number; finding
     }
   } catch (thrown) {
     if (!(thrown instanceof GrammarError)) throw thrown;
-    findings.push(located(thrown.message));
+    findings.push(error(thrown.position, thrown.problem));
   }
   // What is wrong in a shared file is found once for each language.
   return { examples, findings: [...new Map(findings.map((finding) => [JSON.stringify(finding), finding])).values()] };
 }
 
+/** A failed example is told as `file:line: message`. */
 function located(problem: string): Finding {
   const [, file, line, column, message] = /^(.*?):(\d+)(?::(\d+))?: (.*)$/s.exec(problem) as RegExpExecArray;
   return error({ file, line: Number(line), column: column ? Number(column) : undefined }, message);
@@ -66,10 +67,7 @@ function brokenCalls(language: Language): Finding[] {
     ...calls.flatMap(({ graph, at }) =>
       library.has(graph) ? [] : error(at, `there is no graph named ${graph} in ${language}`),
     ),
-    ...leftRecursions(library).map((circle) => {
-      const names = [...circle, circle[0]].map(({ name }) => name).join(" → ");
-      return error(circle[0].at, `${names} calls itself before reading a word: use a repetition instead`);
-    }),
+    ...leftRecursions(library).map(({ position, problem }) => error(position, problem)),
   ];
 }
 
@@ -88,7 +86,7 @@ function unusedGraphs(): Finding[] {
     }));
 }
 
-/** There, an example gives what is proposed: `> text ==> OCCUPATION harbourmaster; TERM tide gauge`. */
+/** In the `workbench` folders of the grammars, an example gives what is proposed: `> text ==> OCCUPATION harbourmaster; TERM tide gauge`. */
 function runWorkbenchExamples(language: Language): ReturnType<typeof checkGrammars> {
   const all = workbenchExamples(language).flatMap((example) => {
     const [, only = language, expected] = /^(?:([a-z]{2}): )?(.*)$/.exec(example.expected) as RegExpExecArray;

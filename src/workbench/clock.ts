@@ -1,4 +1,5 @@
 import { createContext, Script } from "node:vm";
+import { TooManyWays } from "../grammar/index.ts";
 import { QuestionError } from "../store/index.ts";
 
 /** The least that a step may take, and what it may take besides for each character that it reads. */
@@ -24,6 +25,7 @@ export function againstTheClock<Result>(characters: number, step: () => Result):
     return script.runInContext(scope, { timeout });
   } catch (error) {
     if (error instanceof RangeError) throw tooDeep();
+    if (error instanceof TooManyWays) throw new QuestionError("LIMIT_REACHED", error.message);
     if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
     throw new QuestionError(
       "LIMIT_REACHED",

@@ -1,9 +1,10 @@
 import { setImmediate } from "node:timers/promises";
-import { type Capture, type Graph, type Passage, requirementsIn, unitexOutput } from "../grammar/index.ts";
+import { type Graph, requirementsIn } from "../grammar/index.ts";
 import { articlesMeeting, type ConcordanceLine, type Database, type StoredText, storedTexts } from "../store/index.ts";
 import { fold, type Language } from "../text/index.ts";
 import { againstTheClock } from "./clock.ts";
 import { lineAt } from "./lines.ts";
+import { outputsOf } from "./outputs.ts";
 import { PATTERN, withPattern } from "./pattern.ts";
 import { type Runner, runnerOf, scanAll } from "./runner.ts";
 
@@ -83,10 +84,9 @@ function readArticle(article: StoredText, runner: Runner, lines: LocatedLine[], 
   for (const { part, passage } of runner.read(article)) {
     const met = passage.limitsMet(() =>
       scanAll(passage, PATTERN, (match) => {
-        const written = unitexOutput(match, passage);
-        const outputs = [...new Set(outputsOf(match, passage)), ...(written ? [written] : [])];
-        if (lines.length <= MOST_MATCHES)
-          lines.push({ ...lineAt(passage, match, { articleId, part }), externalId, date, outputs });
+        if (lines.length > MOST_MATCHES) return;
+        const outputs = outputsOf(match, passage);
+        lines.push({ ...lineAt(passage, match, { articleId, part }), externalId, date, outputs });
       }),
     );
     for (const limit of met) limits.add(`Some matches may be missing or cut short: ${limit}.`);
@@ -99,15 +99,6 @@ function matchesAcross({ text }: StoredText, { grammar }: Runner): boolean {
     found = true;
   });
   return found;
-}
-
-/** The features and variables of a match, with those of its captures. */
-export function outputsOf({ outputs, variables, captures }: Capture, passage: Passage): string[] {
-  return [
-    ...outputs,
-    ...variables.map((variable) => `${variable.feature}:"${passage.textOf(variable)}"`),
-    ...captures.flatMap((capture) => (capture.label === "muted" ? [] : outputsOf(capture, passage))),
-  ];
 }
 
 const SORT_KEYS: Record<ConcordanceOrder, (line: LocatedLine) => string> = {

@@ -1,7 +1,9 @@
 import { readChunks, summarise } from "../extract/index.ts";
 import {
   type Capture,
+  type Expression,
   type Graph,
+  isPartOfGraph,
   libraryOf,
   lineOf,
   loadGrammar,
@@ -9,11 +11,10 @@ import {
   type Passage,
   reachedFrom,
   rewrite,
-  unitexOutput,
 } from "../grammar/index.ts";
 import type { Language } from "../text/index.ts";
 import { againstTheClock } from "./clock.ts";
-import { outputsOf } from "./concordance.ts";
+import { outputsOf } from "./outputs.ts";
 import { PATTERN, withPattern } from "./pattern.ts";
 import { runnerOf, scanAll } from "./runner.ts";
 
@@ -54,13 +55,13 @@ const CONTEXT = "in context";
 
 /** Copies of graphs in which every call and table is a capture, so that a match brings back its whole path. */
 function tracing(names: string[], graphs: Map<string, Graph>): Graph[] {
-  const captured = (label: string, item: Graph["body"]): Graph["body"] => ({
+  const captured = (label: string, item: Expression): Expression => ({
     kind: "group",
     role: "capture",
     label,
     item,
   });
-  const trace = (body: Graph["body"]): Graph["body"] =>
+  const trace = (body: Expression): Expression =>
     rewrite(body, (part) => {
       if (part.kind === "call") return captured(BOX + part.graph, { ...part, graph: traced(part.graph) });
       if (part.kind === "table") return captured(BOX + lineOf(part), part);
@@ -87,7 +88,7 @@ function stepsOf(
     if (!inner.label.startsWith(BOX))
       return stepsOf(inner, passage, graphs, depth, inContext || inner.label === CONTEXT);
     const box = inner.label.slice(BOX.length);
-    if (box.includes("·")) return stepsOf(inner, passage, graphs, depth, inContext);
+    if (isPartOfGraph(box)) return stepsOf(inner, passage, graphs, depth, inContext);
     const below = stepsOf(inner, passage, graphs, depth + 1, inContext);
     const text = inner.to > inner.from ? passage.textOf(inner) : "";
     const outputs = ownOutputs(inner);
@@ -107,14 +108,13 @@ export function explain(text: string, language: Language, pattern?: string | nul
   function keep(passage: Passage, match: Match | null): void {
     if (!match || match.to === match.from) return;
     const path = passage.match(traced(match.label), match.from, match.to);
-    const written = unitexOutput(match, passage);
     matches.push({
       graph: match.label,
       text: passage.textOf(match),
       start: passage.tokens.starts[match.from],
       end: passage.tokens.ends[match.to - 1],
       weight: match.weight,
-      outputs: [...new Set(outputsOf(match, passage)), ...(written ? [written] : [])],
+      outputs: outputsOf(match, passage),
       path: path ? stepsOf(path, passage, graphs, 0, false) : [],
     });
   }

@@ -5,6 +5,7 @@ import {
   dictionaryName,
   FIRST_NAMES,
   GrammarError,
+  isPartOfGraph,
   languageOfColumn,
   languages,
   libraryOf,
@@ -101,7 +102,7 @@ export function namesIn(path: string): string[] {
   if (path.endsWith(".dic")) return [`@${dictionaryName(path)}`];
   if (path.endsWith(".tsv")) return folder === "vocabulary" ? [`@${table}`] : [];
   const graphs = ownGraphs(folder === "common" ? languages()[0] : folder);
-  return graphs.flatMap(({ name, at }) => (at.file === OWN + path && !name.includes("·") ? name : []));
+  return graphs.flatMap(({ name, at }) => (at.file === OWN + path && !isPartOfGraph(name) ? name : []));
 }
 
 /** Stores and removes files, unless that would leave the grammars with a mistake. */

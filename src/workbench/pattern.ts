@@ -4,6 +4,7 @@ import {
   drawGraph,
   GrammarError,
   type Graph,
+  isPartOfGraph,
   lengthsIn,
   libraryOf,
   OWN,
@@ -62,11 +63,10 @@ export interface GraphSummary {
 /** Without the parts that a large Unitex graph is cut into. */
 export function listGraphs(language: Language): GraphSummary[] {
   const library = libraryOf(language);
-  const isPart = (name: string): boolean => name.includes("·");
   const callsOf = (name: string): string[] =>
-    callsIn((library.get(name) as Graph).body).flatMap((called) => (isPart(called) ? callsOf(called) : called));
+    callsIn((library.get(name) as Graph).body).flatMap((called) => (isPartOfGraph(called) ? callsOf(called) : called));
   return [...library.values()]
-    .filter(({ name }) => !isPart(name))
+    .filter(({ name }) => !isPartOfGraph(name))
     .map(({ name, at: { file, line } }) => ({
       name,
       file,

@@ -123,10 +123,22 @@ test.each([
   ["(<word>{20,20}){4,4}", /reads at least 80 tokens, and a match has at most 63/],
   ["(?<= <word>{20,20} <word>{5,5}) so", /a left context reaches back 24 tokens at most/],
   ["((((a{0,20}){0,20}){0,20}){0,20}){0,20}", /has over 20000 boxes/],
+  ["(so? {+1})* finish", /gains weight without reading a word/],
+  ["and ((?= so {+1}))+", /gains weight without reading a word/],
   ["((a{0,20}){0,20}){0,20}", /nests too deep/],
   ["</^(a+)+b$/>", /The pattern ran away, and was stopped after \d+ s/],
 ])("%s is refused with a message", async (pattern, message) => {
   await expect(run(pattern)).rejects.toThrow(message);
+});
+
+test("a repetition may have a weight on the paths that read", async () => {
+  expect((await run("(so {+1} | and | {-1})+ finish")).lines).toHaveLength(1);
+});
+
+test("a pattern with too many readings is refused as a limit, and not as a fault of ours", async () => {
+  await expect(run(`begin ${"(<word> {a} | <word> {b}) ".repeat(30)}`)).rejects.toMatchObject({
+    code: "LIMIT_REACHED",
+  });
 });
 
 test("a limit of the matcher that may have cost a match is told", async () => {

@@ -88,6 +88,7 @@ test("a change recompiles the graph and those that depend on it, and no others",
 test.each([
   [{ path: "en/bad.graph", text: "Honorific =\n  Missing ;" }, "own/en/bad.graph:2:3: there is no graph named Missing"],
   [{ path: "en/bad.graph", text: "Honorific = </^(a+)+b$/> ;" }, /bad.graph:1:13: .* could run away/],
+  [{ path: "en/bad.graph", text: "Honorific = ustad Bonus* ; Bonus = ji? {+1} ;" }, /bad.graph:1:1: .* never end/],
   [{ path: "vocabulary/role/bad.tsv", text: "id\tenglish\nx\ty\n" }, /has no column "english"/],
   [
     { path: "vocabulary/role/bad.tsv", text: "id\timplies\ten\nx\trole:absent\ty\n" },

@@ -3,6 +3,7 @@ import type { Entry } from "../entries.ts";
 import { GrammarError } from "../error.ts";
 import type { SourceFile } from "../folder.ts";
 import { ownSources, whenGrammarsChange } from "../own.ts";
+import { unescaped } from "../scan.ts";
 
 /** The table that holds all the dictionaries of a language. */
 export const ALL_DICTIONARIES = "dela";
@@ -35,8 +36,6 @@ export function dictionaryEntries(table: string, language: Language): Entry[] {
   if (!tables.has(key)) tables.set(key, sourcesOf(table, language).flatMap(parseDela));
   return tables.get(key) as Entry[];
 }
-
-const unescaped = (text: string): string => text.replace(/\\(.)/g, "$1");
 
 /** An entry for each inflection of each line. Its tags are the codes, `lemma=…`, and `:m`, `:s`… */
 export function parseDela({ file, text }: SourceFile): Entry[] {

@@ -15,6 +15,12 @@ const DEEPEST_CONTEXT = 8;
 const START = -1;
 const END = -2;
 
+/** No name in a file can hold it. */
+const PART_SIGN = "·";
+
+/** Whether a graph is one of the parts that a large one was cut into, which the user never sees. */
+export const isPartOfGraph = (name: string): boolean => name.includes(PART_SIGN);
+
 const baseName = (file: string): string => file.slice(file.lastIndexOf("/") + 1);
 
 /** By file, the name that our grammars call it by: `Dnum2Ch` for `Dnum2-ch.grf`, and `UnitexDate` if `Date` is taken. */
@@ -50,7 +56,7 @@ function convert(source: SourceFile, sources: SourceFile[], names: Map<string, s
   const opens = (box: number): boolean => signOf(box) === "$[" || signOf(box) === "$![";
 
   function asCall(body: Expression): Expression {
-    const graph = `${name}·${parts.length + 1}`;
+    const graph = `${name}${PART_SIGN}${parts.length + 1}`;
     parts.push({ name: graph, body, at });
     return { kind: "call", graph, at };
   }

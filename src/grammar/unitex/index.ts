@@ -3,6 +3,6 @@
  * A construct with no counterpart here is an error that names it.
  */
 export { dictionaryEntries, dictionaryName, isDictionary, parseDela } from "./dela.ts";
-export { unitexGraphs } from "./graphs.ts";
+export { isPartOfGraph, unitexGraphs } from "./graphs.ts";
 export { type Box, calledFiles, parseGrf } from "./grf.ts";
 export { unitexOutput } from "./output.ts";

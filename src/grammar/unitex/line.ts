@@ -1,6 +1,7 @@
 import { type Language, wordsOf } from "../../text/index.ts";
 import { GrammarError, type Position } from "../error.ts";
 import { choiceOf, sequenceOf } from "../expressions.ts";
+import { unescaped } from "../scan.ts";
 import type { Expression } from "../syntax.ts";
 import { ahead, filterOf, lexicalMask, maskOf } from "./masks.ts";
 
@@ -11,8 +12,6 @@ const SENTENCE_LIMIT = choiceOf([
   { kind: "boundary", boundary: "sentence-start" },
   { kind: "boundary", boundary: "sentence-end" },
 ]);
-
-const unescaped = (text: string): string => text.replace(/\\(.)/g, "$1");
 
 /** One line of a box, unless it calls a graph. */
 export function lineExpression(line: string, language: Language, at: Position): Expression {

@@ -17,11 +17,11 @@ export function waysBetween(
   arrows: Arrow[],
   asCall: (body: Expression) => Expression,
 ): Expression {
-  const outs = new Map<number, Map<number, Expression>>();
-  const ins = new Map<number, Set<number>>();
-  const outOf = (node: number): Map<number, Expression> =>
-    outs.get(node) ?? outs.set(node, new Map()).get(node) ?? new Map();
-  const into = (node: number): Set<number> => ins.get(node) ?? ins.set(node, new Set()).get(node) ?? new Set();
+  const nodes = [...new Set([start, end, ...arrows.flatMap(({ from, to }) => [from, to])])];
+  const outs = new Map(nodes.map((node) => [node, new Map<number, Expression>()]));
+  const ins = new Map(nodes.map((node) => [node, new Set<number>()]));
+  const outOf = (node: number): Map<number, Expression> => outs.get(node) as Map<number, Expression>;
+  const into = (node: number): Set<number> => ins.get(node) as Set<number>;
   function link(from: number, to: number, label: Expression): void {
     const other = outOf(from).get(to);
     outOf(from).set(to, other ? choiceOf([other, label]) : label);
@@ -31,7 +31,7 @@ export function waysBetween(
     copies > 1 && partsOf(label).length > LARGEST_COPIED ? asCall(label) : label;
 
   for (const { from, to, label } of arrows) link(from, to, label);
-  const left = new Set(arrows.flatMap(({ from, to }) => [from, to]).filter((node) => node !== start && node !== end));
+  const left = new Set(nodes.filter((node) => node !== start && node !== end));
   const costOf = (node: number): number => into(node).size * outOf(node).size;
   while (left.size > 0) {
     const node = [...left].reduce((a, b) => (costOf(b) < costOf(a) ? b : a));
