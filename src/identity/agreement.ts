@@ -30,7 +30,7 @@ export function sharePost(a: Group, b: Group): boolean {
     if (shareOrganisation(x, y)) return true;
     const [general, specific] = describes(x, y) ? [x, y] : describes(y, x) ? [y, x] : [];
     if (!general || !specific) return false;
-    return general.sited || general.single || (specific.single && specific.national);
+    return general.sited || general.single || (specific.national && (specific.single || x.key === y.key));
   });
 }
 

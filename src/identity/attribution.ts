@@ -2,7 +2,8 @@ import type { Status } from "../occupation/index.ts";
 import type { DayNumber } from "./days.ts";
 import { type Period, periodOn } from "./placement.ts";
 import type { Match } from "./portrait.ts";
-import type { Description } from "./profile.ts";
+import { isVagueWord, postOf } from "./posts.ts";
+import type { Claim, Description } from "./profile.ts";
 
 export interface TenureLink {
   tenure: number;
@@ -52,9 +53,17 @@ function toSoleHolder({ description, outcome: { match, periods } }: Placed, day:
   return { person: period.person, match, tenures: linksOf(description, period, [0], "DATE") };
 }
 
+/** A head of government is not also "the prefect" or "the senator" for standing nearest to those words. */
+function isBelied({ claims }: Description, { inOffice }: Period, indexes: number[]): boolean {
+  const isRash = ({ through, status, value }: Claim): boolean =>
+    through === "GUESS" && status === "CURRENT" && !isVagueWord(postOf(value));
+  return inOffice === true && indexes.length > 0 && indexes.every((index) => isRash(claims[index]));
+}
+
 /**
  * `figure` is the profile of the mention's figure, of which the mention makes `claims`; `alone` is that of its occupation.
- * A mention has both where its figure is a guess: the guess stands if that person has such a post, or if nobody does.
+ * A mention has both where its figure is a guess: the guess stands if that person has such a post,
+ * or if nobody does and the person's own office does not belie it.
  */
 export function attributionOf(
   { figure, claims, alone }: { figure?: Placed; claims: number[]; alone?: Placed },
@@ -65,7 +74,7 @@ export function attributionOf(
   const { description, outcome } = figure;
   const period = periodOn(outcome.periods, day);
   const own = linksOf(description, period, claims, "MENTION");
-  if (holder && own.length === 0) return holder;
+  if (own.length === 0 && (holder || isBelied(description, period, claims))) return holder;
   const tenures = own.length > 0 ? own : linksFromContext(description, period);
   return { person: period.person, match: figure.outcome.match, tenures };
 }

@@ -23,6 +23,8 @@ export interface Evidence {
     claims: number[];
     /** Where its occupation is in `profiles`, if the sole holder of that post may be meant. */
     alone: number | null;
+    /** Only a guess ties it to its figure. */
+    guessed: boolean;
   }[];
 }
 
@@ -146,7 +148,7 @@ export function evidenceOf(extraction: RuledExtraction, day: Day | undefined): E
     return add(description, inferableBlock(occupation) as string, []);
   }
   const mentions = extraction.mentions.map((mention, at) => {
-    if (mention.figure === null) return { figure: null, claims: [], alone: addAlone(mention) };
+    if (mention.figure === null) return { figure: null, claims: [], alone: addAlone(mention), guessed: false };
     const { name, keywords } = extraction.figures[mention.figure];
     const description = descriptions[mention.figure];
     figureProfiles[mention.figure] ??= add(description, blockKey(name), keywords);
@@ -155,7 +157,7 @@ export function evidenceOf(extraction: RuledExtraction, day: Day | undefined): E
     const claims = own
       .map((claim) => description.claims.findIndex((other) => sameData(other, claim)))
       .filter((index) => index >= 0);
-    return { figure: figureProfiles[mention.figure], claims, alone: guessed ? addAlone(mention) : null };
+    return { figure: figureProfiles[mention.figure], claims, alone: guessed ? addAlone(mention) : null, guessed };
   });
   return { profiles, mentions };
 }

@@ -19,7 +19,12 @@ export interface Period {
   claims: (number | null)[];
   /** The tenure that runs, for a profile that claims none. */
   running: number | null;
+  /** The person is well known for an office of the state that runs. Told only where a claim is a guess. */
+  inOffice?: true;
 }
+
+/** With this many proofs of an office, the base would know of its holder's other occupations too. */
+const WELL_COVERED = 10;
 
 /** Asks `placeOn` about each day of the profile, and keeps the days on which the answer changes. */
 export function periodsOf(profile: Profile, placeOn: (day: DayNumber | null) => Omit<Period, "from">): Period[] {
@@ -28,9 +33,9 @@ export function periodsOf(profile: Profile, placeOn: (day: DayNumber | null) => 
   for (let at = 0; at < tally.length; at += 3) {
     const place = placeOn(description.year === null ? null : tally[at]);
     const last = periods.at(-1);
-    const same = last?.person === place.person && last.running === place.running;
+    const same = last?.person === place.person && last.running === place.running && last.inOffice === place.inOffice;
     if (same && last.claims.every((id, index) => id === place.claims[index])) continue;
-    periods.push({ from: last ? tally[at] : null, person: place.person, claims: place.claims, running: place.running });
+    periods.push({ from: last ? tally[at] : null, ...place });
   }
   return periods;
 }
@@ -56,6 +61,10 @@ export function placer(
       ({ proofs }) => proofs,
     )?.id ?? null;
 
+  const offices = sorted.filter(
+    ({ value, seat, proofs }) => proofs >= WELL_COVERED && seat !== null && postOf(value).national,
+  );
+
   function finder(claim: Claim, holding: string | null): (day: DayNumber | null) => number | null {
     if (claim.through === "GUESS") {
       const fitting = sorted.filter(({ value }) => describes(postOf(claim.value), postOf(value)));
@@ -69,9 +78,11 @@ export function placer(
 
   return (profile, claimed) => {
     const finders = profile.description.claims.map((claim, at) => finder(claim, claimed[at]));
+    const guesses = profile.description.claims.some(({ through }) => through === "GUESS");
     return periodsOf(profile, (day) => {
       const claims = finders.map((find) => find(day));
-      return { person, claims, running: claims.every((id) => id === null) ? runningOn(day, sorted) : null };
+      const place = { person, claims, running: claims.every((id) => id === null) ? runningOn(day, sorted) : null };
+      return guesses && runningOn(day, offices) !== null ? { ...place, inOffice: true } : place;
     });
   };
 }

@@ -147,8 +147,22 @@ export function describes(general: Post, specific: Post): boolean {
   );
 }
 
+/** Whether a post at "the company" can be one at an unlisted organisation, whose kind is unknown. */
+export function refersBackTo(general: Post, specific: Post): boolean {
+  const isBody = (feature: string): boolean => feature.startsWith("body:");
+  const [ours, theirs] = [general.value.features, specific.value.features];
+  if (general.sited || general.lacksCountry || general.country !== null || theirs.some(isBody)) return false;
+  const isUnlisted = theirs.some((feature) => feature.startsWith('org:"'));
+  return isUnlisted && ours.every((feature) => isBody(feature) || theirs.includes(feature));
+}
+
 export function isLoose(post: Post): boolean {
   return post.value.features.some((feature) => rolesWith("loose").has(feature));
+}
+
+/** "The leader", and no more: it fits anyone in charge. */
+export function isVagueWord(post: Post): boolean {
+  return !post.sited && isLoose(post);
 }
 
 export const holdingKey: (value: Occupation) => string = memo(

@@ -1,6 +1,6 @@
 import { best, compareText, groupBy, sum } from "./collections.ts";
 import { type DayNumber, earliest, YEAR } from "./days.ts";
-import { describes, isLoose, type Post, shareOrganisation } from "./posts.ts";
+import { describes, isLoose, type Post, refersBackTo, shareOrganisation } from "./posts.ts";
 import { daysOf } from "./profile.ts";
 import type { Use } from "./uses.ts";
 
@@ -38,6 +38,7 @@ function wordingOf(uses: Use[]): Wording {
 function mostSpecificFirst({ post: a }: Wording, { post: b }: Wording): number {
   return (
     Number(isLoose(a)) - Number(isLoose(b)) ||
+    Number(b.sited) - Number(a.sited) ||
     b.value.features.length - a.value.features.length ||
     b.key.length - a.key.length ||
     compareText(a.key, b.key)
@@ -113,7 +114,9 @@ export function foldWordings(uses: Use[]): Map<Use, Post> {
   }
   const usual = wordings.filter((wording) => !variants.has(wording));
   for (const [index, own] of usual.entries()) {
-    const fuller = usual.slice(0, index).filter((other) => describes(own.post, other.post));
+    const fuller = usual
+      .slice(0, index)
+      .filter(({ post }) => describes(own.post, post) || refersBackTo(own.post, post));
     for (const use of own.uses) {
       const fitting = fuller.filter((other) => isContemporary(use, own, other));
       folded.set(use, best(fitting, (other) => likelihood(use, other))?.foldsInto ?? own.post);

@@ -25,6 +25,14 @@ describe("one person", () => {
     expect(news.who()).toEqual([0, 0]);
   });
 
+  test("without a first name, in an office of the state that has several holders", () => {
+    const news = resolve(
+      "2014-01-01 Chilean deputy energy minister Fernando Martin Quillon spoke.",
+      "2014-02-01 Chilean deputy energy minister Martin Quillon spoke.",
+    );
+    expect(news.who()).toEqual([0, 0]);
+  });
+
   test("with posts that go together", () => {
     const news = resolve(
       "2014-01-01 Nadia Quillon, the mayor of Lyon, spoke.",

@@ -172,6 +172,13 @@ describe("wordings", () => {
     expect(postsOf(`2004 ${MINISTER}`, "2014 Danish economy and finance minister")).toHaveLength(2);
   });
 
+  test("that say only the kind of employer fold into the post at a named one", () => {
+    expect(postsOf("2014 chairman of the company", "2014 chairman of Tessel Corp")).toEqual([
+      post("chairman of Tessel Corp"),
+    ]);
+    expect(postsOf("2014 president of the club", "2014 president of Renault")).toHaveLength(2);
+  });
+
   test("of concurrent posts stay apart", () => {
     expect(postsOf(`2014 ${MINISTER}`, "2014 mayor of Copenhagen")).toEqual(
       [post(MINISTER), post("mayor of Copenhagen")].sort(),
@@ -228,6 +235,21 @@ describe("a mention speaks of", () => {
     const news = resolve(`2013-01-01 ${text}`, `2015-01-01 ${text}`, ...career);
     expect([0, 1].map((article) => news.mention(article, 1)?.name)).toEqual([INGRID, "Peter Ostrek"]);
     expect(news.tenuresOf("Peter Ostrek")).toEqual([]);
+  });
+
+  test("nobody, where it is only guessed of someone well known for another office", () => {
+    const guess = (day: string, role: string) => `${day} ${INGRID} arrived on Monday. The ${role} said nothing.`;
+    const guesses = ["senator", "minister", "former senator"].map((role) => guess("2012-06-15", role));
+    const whom = (months: number) => {
+      const news = resolve(
+        ...guesses,
+        guess("2011-06-15", "senator"),
+        ...monthly(2012, months, `${MINISTER} ${INGRID} spoke.`),
+      );
+      return [0, 1, 2, 3].map((article) => news.mention(article, 1)?.name);
+    };
+    expect(whom(12)).toEqual([undefined, INGRID, INGRID, INGRID]);
+    expect(whom(3)).toEqual([INGRID, INGRID, INGRID, INGRID]);
   });
 
   test("nobody, where two hold such a post", () => {

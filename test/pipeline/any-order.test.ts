@@ -152,6 +152,25 @@ test("two ingests at once, of articles that overlap, end as one clean load", asy
   );
 });
 
+test("a guess lapses once its person is well known for another office, in the base as in memory", async () => {
+  const guess = { id: "g", date: "2012-06-15", text: "Ingrid Halvane arrived on Monday. The senator said nothing." };
+  const inOffice = Array.from({ length: 10 }, (_, at) => ({
+    id: `o${at}`,
+    date: `2012-01-1${at}`,
+    text: "Danish finance minister Ingrid Halvane spoke.",
+  }));
+  const isGuessed = async () =>
+    (await select(base, "SELECT person_id IS NOT NULL FROM mention WHERE text = 'senator'"))[0][0];
+  await empty(base);
+  await ingest(base, [guess, ...inOffice.slice(1)]);
+  expect(await isGuessed()).toBe(true);
+  await ingest(base, [inOffice[0]]);
+  expect(await isGuessed()).toBe(false);
+  const people = [];
+  for await (const { mentions } of annotate([guess, ...inOffice])) people.push(mentions.map(({ person }) => person));
+  expect(people[0]).toEqual(["p1", null]);
+});
+
 test("annotate, in memory, tells the same people apart as the base does", async () => {
   const byFirstAppearance = (people: unknown[]) => people.map((person) => person && people.indexOf(person));
   await fc.assert(
@@ -165,7 +184,7 @@ test("annotate, in memory, tells the same people apart as the base does", async 
       expect(byFirstAppearance(mentions.map(({ person }) => person))).toEqual(
         byFirstAppearance(rows.map(([id]) => id)),
       );
-      expect(mentions.map(({ link }) => link?.acrossArticles ?? null)).toEqual(rows.map(([, reason]) => reason));
+      expect(mentions.map(({ link }) => link?.reason ?? null)).toEqual(rows.map(([, reason]) => reason));
     }),
     { ...RUNS, numRuns: 5 },
   );

@@ -29,7 +29,7 @@ export interface Inquiry {
 
 /** A mention of an occupation alone. Where its figure is a guess, it makes these `claims` of that figure. */
 interface Allusion {
-  alone: Profile;
+  alone: Profile | undefined;
   day: DayNumber;
   figure: number | null;
   claims: number[];
@@ -99,11 +99,11 @@ export function openInquiry(spool: Spool): Inquiry {
       addToTally((nameless.get(profile.key) as Profile).tally, day, 1, 0);
       return null;
     });
-    return evidence.mentions.map(({ figure, claims, alone }) => {
+    return evidence.mentions.map(({ figure, claims, alone, guessed }) => {
       const number = figure === null ? null : numbers[figure];
-      if (alone === null) return number;
+      if (alone === null && !guessed) return number;
       return -allusions.push({
-        alone: nameless.get(evidence.profiles[alone].key) as Profile,
+        alone: alone === null ? undefined : nameless.get(evidence.profiles[alone].key),
         day,
         figure: number,
         claims,
@@ -117,7 +117,7 @@ export function openInquiry(spool: Spool): Inquiry {
     const reasonOf = new Array<Match["reason"]>(figures);
     const names: string[] = [];
     const guessed = new Map<number | null, Profile | undefined>(allusions.map(({ figure }) => [figure, undefined]));
-    const holders = soleHolders(spool, [...nameless.values()]);
+    const holders = soleHolders(spool, [...nameless.values()], allusions.length > 0);
 
     for (const lines of blocks.take()) {
       const appearances = appearancesIn(lines, repeats);
@@ -151,7 +151,7 @@ export function openInquiry(spool: Spool): Inquiry {
         return { person: personOf[question], name: names[personOf[question]], match: matchFor(reasonOf[question]) };
       const { alone, day, figure, claims } = allusions[-question - 1];
       const to = attributionOf(
-        { figure: figure === null ? undefined : placedGuess(figure), claims, alone: placed.get(alone) },
+        { figure: figure === null ? undefined : placedGuess(figure), claims, alone: alone && placed.get(alone) },
         day,
       );
       return to && { person: to.person as number, name: names[to.person as number], match: to.match };

@@ -28,7 +28,8 @@ interface Held {
   holding: Holding;
 }
 
-export function soleHolders(spool: Spool, nameless: Profile[]): SoleHolders {
+/** `isAsked`: some mention is an occupation alone, `nameless` or guessed. */
+export function soleHolders(spool: Spool, nameless: Profile[], isAsked: boolean): SoleHolders {
   const asked = [...groupBy(nameless, (profile) => occupationKey(namelessPost(profile))).values()].map((profiles) => ({
     profiles,
     post: namelessPost(profiles[0]),
@@ -106,7 +107,7 @@ export function soleHolders(spool: Spool, nameless: Profile[]): SoleHolders {
   }
 
   function consider(person: number, profiles: Profile[], isGuessed: boolean): void {
-    if (nameless.length === 0) return;
+    if (!isAsked) return;
     if (isGuessed) guessed.set(person, []);
     for (const [key, post] of vacatedPosts(profiles)) vacated.set(key, post);
     if (profiles.some(({ description }) => description.predecessor)) heirs.push([person, profiles]);

@@ -10,7 +10,7 @@ export interface Findings {
   language: Language;
   profiles: Evidence["profiles"];
   /** `rank` is the mention's place before editors rejected any; `cells` are its `FOUND_COLUMNS`. */
-  mentions: (Evidence["mentions"][number] & { rank: number; cells: string })[];
+  mentions: (Omit<Evidence["mentions"][number], "guessed"> & { rank: number; cells: string })[];
 }
 
 export const FOUND_COLUMNS =
