@@ -4,6 +4,7 @@ export { completeConcept, completeOccupation } from "./complete.ts";
 export { CONCEPT_TABLES, conceptOf, impliedBy, typeOf, unimplied } from "./concepts.ts";
 export { correctOccupation } from "./correct.ts";
 export { derived } from "./derived.ts";
+export { titlesOfHead } from "./heads.ts";
 export { occupationId, occupationWithId } from "./id.ts";
 export { essentialFeatures, hypernymsOf, hyponymsOf } from "./lattice.ts";
 export { isLiteralField, literalFields, withFieldSpelling } from "./literal-fields.ts";

@@ -1,8 +1,10 @@
 import type { Occupation } from "../../occupation/index.ts";
 import type { Database } from "../connection/index.ts";
 import { MOST_MENTIONS } from "../write/findings.ts";
+import { inRole } from "./in-role.ts";
 import { LARGEST_INTEGER } from "./input.ts";
 import { isInteger, readCursor } from "./page.ts";
+import { allOf, select, sql } from "./sql.ts";
 
 /**
  * A place in the order in which mentions came into the base. One writer at a time numbers articles, and an article
@@ -48,40 +50,41 @@ export async function newestArticle({ pool }: Database): Promise<number> {
 }
 
 /** The mentions of people, of a role's holders in that role, or of those people in that role. */
-export async function arrivedMentions(
-  { pool }: Database,
+export function arrivedMentions(
+  database: Database,
   { personIds, role }: { personIds: number[]; role: Occupation | null },
   { after, lastArticle, most }: ArrivalRange,
 ): Promise<Arrival[]> {
+  const isTheirs = sql`person_id = ANY(${personIds}::int[])`;
   const mentions = role
-    ? `SELECT DISTINCT mention_id AS id FROM mention_tenure JOIN tenure ON tenure.id = tenure_id
-       WHERE features @> $5::text[] AND (cardinality($4::int[]) = 0 OR person_id = ANY($4))`
-    : "SELECT id FROM mention WHERE person_id = ANY($4::int[])";
-  const { rows } = await pool.query<Arrival>(
-    `SELECT id::float8 AS "mentionId", 0 AS "tenureId" FROM (${mentions}) m WHERE id > $1 AND id <= $2 ORDER BY id LIMIT $3`,
-    [after.mentionId, endOfArticle(lastArticle).mentionId, most, personIds, ...(role ? [role.features] : [])],
+    ? sql`SELECT DISTINCT mention_id AS id FROM mention_tenure JOIN tenure t ON t.id = tenure_id
+          WHERE ${allOf([inRole(role), personIds.length > 0 && isTheirs])}`
+    : sql`SELECT id FROM mention WHERE ${isTheirs}`;
+  return select(
+    database,
+    sql`SELECT id AS "mentionId", 0 AS "tenureId" FROM (${mentions}) m
+        WHERE id > ${after.mentionId} AND id <= ${endOfArticle(lastArticle).mentionId} ORDER BY id LIMIT ${most}`,
   );
-  return rows;
 }
 
 /** The tenures of a role, each at the first mention to arrive that itself gives the person as holding it. */
-export async function arrivedHolders(
-  { pool }: Database,
+export function arrivedHolders(
+  database: Database,
   role: Occupation,
   { after, lastArticle, most }: ArrivalRange,
 ): Promise<Arrival[]> {
-  const { rows } = await pool.query<Arrival>(
-    `SELECT first::float8 AS "mentionId", tenure_id AS "tenureId" FROM (
-       SELECT tenure_id, min(mention_id) AS first FROM mention_tenure link JOIN tenure ON tenure.id = tenure_id
-       WHERE mention_id BETWEEN $1 AND $3 AND features @> $5::text[] AND basis = 'MENTION' AND link.status = 'CURRENT'
-       GROUP BY tenure_id
-     ) shown
-     WHERE (first, tenure_id) > ($1, $2) AND NOT EXISTS (
-       SELECT FROM mention_tenure
-       WHERE tenure_id = shown.tenure_id AND mention_id < $1 AND basis = 'MENTION' AND status = 'CURRENT' OFFSET 0
-     )
-     ORDER BY first, tenure_id LIMIT $4`,
-    [after.mentionId, after.tenureId, endOfArticle(lastArticle).mentionId, most, role.features],
+  return select(
+    database,
+    sql`SELECT first AS "mentionId", tenure_id AS "tenureId" FROM (
+          SELECT tenure_id, min(mention_id) AS first FROM mention_tenure link JOIN tenure t ON t.id = tenure_id
+          WHERE mention_id BETWEEN ${after.mentionId} AND ${endOfArticle(lastArticle).mentionId} AND ${inRole(role)}
+            AND basis = 'MENTION' AND link.status = 'CURRENT'
+          GROUP BY tenure_id
+        ) shown
+        WHERE (first, tenure_id) > (${after.mentionId}, ${after.tenureId}) AND NOT EXISTS (
+          SELECT FROM mention_tenure
+          WHERE tenure_id = shown.tenure_id AND mention_id < ${after.mentionId} AND basis = 'MENTION' AND status = 'CURRENT' OFFSET 0
+        )
+        ORDER BY first, tenure_id LIMIT ${most}`,
   );
-  return rows;
 }

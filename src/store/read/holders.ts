@@ -3,6 +3,7 @@ import type { Day } from "../../text/index.ts";
 import type { Database } from "../connection/index.ts";
 import { rowsInSlots } from "./align.ts";
 import { checkPeriod, type Period } from "./days.ts";
+import { inRole } from "./in-role.ts";
 import { LARGEST_INTEGER } from "./input.ts";
 import { isInteger, type Page, type PageRequest, pageOf, pageSize, readCursor } from "./page.ts";
 import { TENURE, type TenureRow } from "./rows.ts";
@@ -34,7 +35,7 @@ function holding(role: Occupation, filter: HolderFilter): Sql {
   const { on, from, to } = filter;
   const cited = inArticles(sql`mt.mention_id`, filter);
   return allOf([
-    sql`t.features @> ${role.features}::text[]`,
+    inRole(role),
     on && sql`t.runs_from <= ${on}::date AND ${on}::date < t.runs_until`,
     from && sql`${from}::date < t.runs_until`,
     to && sql`t.runs_from <= ${to}::date`,

@@ -1,6 +1,7 @@
 import type { Database } from "../connection/index.ts";
 import { rowsInSlots } from "./align.ts";
 import { UNDATED } from "./days.ts";
+import { inRole } from "./in-role.ts";
 import { lookUp, type Sql, select, selectPrepared, sql, unionOf } from "./sql.ts";
 import { articleIdOf, isFiltered, type MentionFilter, overSubjects, ownersOf, type Subject } from "./subject.ts";
 
@@ -55,7 +56,7 @@ export async function monthCounts(
 async function storedCounts(database: Database, subjects: readonly Subject[]): Promise<number[]> {
   const roles = subjects.flatMap((subject, slot) =>
     subject.kind === "ROLE"
-      ? sql`SELECT ${slot}::int, id, person_id, mention_count FROM tenure WHERE features @> ${subject.role.features}::text[]`
+      ? sql`SELECT ${slot}::int, id, person_id, mention_count FROM tenure t WHERE ${inRole(subject.role)}`
       : [],
   );
   const listed = sql`

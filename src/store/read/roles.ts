@@ -1,5 +1,6 @@
 import type { Occupation } from "../../occupation/index.ts";
 import type { Database } from "../connection/index.ts";
+import { inRole } from "./in-role.ts";
 import { anyOf, selectPrepared, sql } from "./sql.ts";
 import type { Subject } from "./subject.ts";
 import { tierByTier } from "./tiers.ts";
@@ -18,7 +19,7 @@ export async function bestHolderProofs(database: Database, role: Occupation): Pr
       role,
       1,
       (inTier) => sql`
-        SELECT max(proofs) AS proofs FROM tenure t WHERE features @> ${role.features}::text[] AND ${inTier} HAVING count(*) > 0`,
+        SELECT max(proofs) AS proofs FROM tenure t WHERE ${inRole(role)} AND ${inTier} HAVING count(*) > 0`,
     ),
   );
   return best?.proofs ?? null;
@@ -26,13 +27,13 @@ export async function bestHolderProofs(database: Database, role: Occupation): Pr
 
 export function tenuresInRole(
   database: Database,
-  { features }: Occupation,
+  role: Occupation,
   personIds: number[],
 ): Promise<{ id: number; personId: number }[]> {
   return selectPrepared(
     database,
     sql`SELECT id, person_id AS "personId" FROM (SELECT * FROM tenure WHERE person_id = ${anyOf(personIds)} OFFSET 0) t
-        WHERE features @> ${features}::text[]`,
+        WHERE ${inRole(role)}`,
   );
 }
 
@@ -58,8 +59,7 @@ async function bestTenures(
   const best = tierByTier(
     role,
     count,
-    (inTier) =>
-      sql`SELECT id, mention_count FROM tenure t WHERE features @> ${role.features}::text[] AND ${inTier} OFFSET 0`,
+    (inTier) => sql`SELECT id, mention_count FROM tenure t WHERE ${inRole(role)} AND ${inTier} OFFSET 0`,
   );
   const [found] = await selectPrepared<{ ids: number[]; share: number }>(
     database,

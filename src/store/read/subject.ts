@@ -1,6 +1,7 @@
 import type { Occupation } from "../../occupation/index.ts";
 import type { Language } from "../../text/index.ts";
 import { checkPeriod, type Period, UNDATED } from "./days.ts";
+import { inRole } from "./in-role.ts";
 import { checkedText } from "./input.ts";
 import { allOf, type Sql, sql, unionOf } from "./sql.ts";
 
@@ -48,12 +49,12 @@ const MENTIONS_OF_OWNER = {
 
 const MENTIONS_IN_ROLE = {
   // Features imply one another, so the planner takes roles for rarer than they are: given a join, it would sort them all.
-  PAGE: (features: string[]): Sql => sql`
+  PAGE: (role: Occupation): Sql => sql`
     SELECT sort_day, mention_id AS id FROM mention_tenure mt
-    WHERE (SELECT features @> ${features}::text[] FROM tenure WHERE id = mt.tenure_id)`,
-  ALL: (features: string[]): Sql => sql`
+    WHERE (SELECT ${inRole(role)} FROM tenure t WHERE id = mt.tenure_id)`,
+  ALL: (role: Occupation): Sql => sql`
     SELECT mt.sort_day, mt.mention_id AS id FROM mention_tenure mt JOIN tenure t ON t.id = mt.tenure_id
-    WHERE t.features @> ${features}::text[]`,
+    WHERE ${inRole(role)}`,
 };
 
 /**
@@ -85,7 +86,7 @@ export function overSubjects(
     );
   const roles = subjects.flatMap((subject, slot) => {
     if (subject.kind !== "ROLE") return [];
-    const mentions = MENTIONS_IN_ROLE[extent](subject.role.features);
+    const mentions = MENTIONS_IN_ROLE[extent](subject.role);
     return [sql`SELECT ${slot}::int AS slot, 0 AS owner, found.* FROM (${readPassing(mentions)}) found`];
   });
   return unionOf([...owned, ...roles]);

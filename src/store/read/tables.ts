@@ -2,6 +2,7 @@ import type { Row } from "../../formats/index.ts";
 import type { Occupation } from "../../occupation/index.ts";
 import type { Database } from "../connection/index.ts";
 import { checkPeriod, type Period, UNDATED } from "./days.ts";
+import { inRole } from "./in-role.ts";
 import { checkedText } from "./input.ts";
 import { inSnapshot } from "./snapshot.ts";
 import { allOf, type Sql, sql } from "./sql.ts";
@@ -18,7 +19,7 @@ const BATCH_ROWS = 500;
 function tenurePasses({ role, personIds, from, to, sources }: TableFilter): Sql {
   const cited = inArticles(sql`mt.mention_id`, { sources });
   return allOf([
-    role && sql`t.features @> ${role.features}::text[]`,
+    role && inRole(role),
     personIds && sql`t.person_id = ANY(${personIds}::int[])`,
     from && sql`${from}::date < t.runs_until`,
     to && sql`t.runs_from <= ${to}::date`,
@@ -31,7 +32,7 @@ function mentionPasses({ role, personIds, from, to, sources }: TableFilter): Sql
     sql`m.match_reason IS DISTINCT FROM 'SUPPRESSED'`,
     role &&
       sql`EXISTS (SELECT FROM mention_tenure mt JOIN tenure t ON t.id = mt.tenure_id
-                  WHERE mt.mention_id = m.id AND t.features @> ${role.features}::text[])`,
+                  WHERE mt.mention_id = m.id AND ${inRole(role)})`,
     personIds && sql`m.person_id = ANY(${personIds}::int[])`,
     from && sql`m.sort_day >= ${from}::date AND m.sort_day < ${UNDATED}::date`,
     to && sql`m.sort_day <= ${to}::date`,
