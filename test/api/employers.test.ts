@@ -8,12 +8,17 @@ const { ask } = await serve(
     "Mara Velt, a director of Norvik Steel, spoke.",
     "Nadia Quillon, chief financial officer of Norvik Steel, spoke.",
     "Peter Ostrek, chairman of Tessel Corp, spoke.",
+    "Anna Lindvarg, chairman of Holbek, spoke.",
+    "Anna Lindvarg, chairman of Holbek, left.",
+    "Anna Lindvarg, chairman of Holbek Shipping, spoke.",
+    "Henrik Solvang, treasurer of Ravnsted Mining, spoke.",
+    "Karen Dorrant, treasurer of Ravnsted Textiles, spoke.",
     "Claire Vasselot, secrétaire générale de la CFDT, a parlé.",
   ].map((text, at) => ({ id: `a${at}`, date: "2014-03-01", text })),
 );
 
 const AT_EMPLOYER = graphql(`query AtEmployer($role: String!) {
-  holdersOf(role: $role) { totalCount edges { node { person { name } } } }
+  holdersOf(role: $role) { totalCount occupation { correctedPhrase } edges { node { person { name } } } }
   mentions(about: $role) { edges { node { person { name } } } }
 }`);
 
@@ -23,6 +28,11 @@ test.each([
   ["finance chief of Norvik Steel", ["Nadia Quillon"]],
   ["union leader", ["Claire Vasselot"]],
   ["leader", []],
+  ["chairman of Norvik", ["Ivo Renk"]],
+  ["head of Norvik", ["Helga Tormund", "Ivo Renk"]],
+  ["chairman of Holbek Shipping", ["Anna Lindvarg"]],
+  ["chairman of Holbek Airways", []],
+  ["treasurer of Ravnsted", []],
 ])("the holders and mentions of %j", async (role, names) => {
   const { holdersOf, mentions } = await ask(AT_EMPLOYER, { role });
   expect(
@@ -31,9 +41,10 @@ test.each([
       .sort(),
   ).toEqual(names);
   expect(holdersOf.totalCount).toBe(names.length);
-  expect(
-    nodesOf(mentions)
-      .map(({ person }) => person?.name)
-      .sort(),
-  ).toEqual(names);
+  expect([...new Set(nodesOf(mentions).map(({ person }) => person?.name))].sort()).toEqual(names);
+});
+
+test("an employer's other name is shown", async () => {
+  const { holdersOf } = await ask(AT_EMPLOYER, { role: "chairman of Norvik" });
+  expect(holdersOf.occupation?.correctedPhrase).toBe("chairman of Norvik Steel");
 });

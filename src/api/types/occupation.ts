@@ -67,7 +67,8 @@ OccupationType.implement({
     }),
     correctedPhrase: t.string({
       nullable: true,
-      description: "The phrase of the question as it was understood, where it was misspelt; else null.",
+      description:
+        "The phrase of the question as it was understood, where it was misspelt or named an employer otherwise than the base does; else null.",
       resolve: ({ correctedPhrase }) => correctedPhrase,
     }),
     country: t.string({

@@ -1,8 +1,15 @@
-import { correctOccupation, type Occupation, type OccupationPhrase, readOccupation } from "../../occupation/index.ts";
+import {
+  correctOccupation,
+  labelOccupation,
+  type Occupation,
+  type OccupationPhrase,
+  readOccupation,
+} from "../../occupation/index.ts";
 import type { Language } from "../../text/index.ts";
 import type { Database } from "../connection/index.ts";
 import { nameReadings, titledReadings } from "./asked-names.ts";
 import { type Bearers, bearersAsWritten, bearersOf, bearersOfNearSpelling, bearersOfVariants } from "./bearers.ts";
+import { atKnownEmployer } from "./employers.ts";
 import { checkedPhrase, QuestionError } from "./input.ts";
 import { pageSize } from "./page.ts";
 import { bestHolderProofs, subjectInRole, tenuresInRole } from "./roles.ts";
@@ -83,11 +90,15 @@ export async function interpret(
   return corrected ? { people: [], role: corrected.value, corrected: true, correctedPhrase: corrected.text } : asRole;
 }
 
+/** For a role that nobody holds as typed: that at the employer's known name, or one that is spelt nearly so. */
 async function heldCorrection(
   database: Database,
   phrase: string,
   language?: Language | null,
 ): Promise<OccupationPhrase | null> {
+  const reading = readOccupation(phrase, language);
+  const value = reading && (await atKnownEmployer(database, reading.value));
+  if (value) return { ...reading, value, text: labelOccupation(value, reading.language, reading.gender) };
   const corrected = correctOccupation(phrase, language);
   return corrected && (await bestHolderProofs(database, corrected.value)) !== null ? corrected : null;
 }
