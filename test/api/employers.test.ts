@@ -13,6 +13,7 @@ const { ask } = await serve(
     "Anna Lindvarg, chairman of Holbek Shipping, spoke.",
     "Henrik Solvang, treasurer of Ravnsted Mining, spoke.",
     "Karen Dorrant, treasurer of Ravnsted Textiles, spoke.",
+    "Mr Oskar Lushkin resigned. Tom Orlen, Lushkin's lawyer, spoke.",
     "Claire Vasselot, secrétaire générale de la CFDT, a parlé.",
   ].map((text, at) => ({ id: `a${at}`, date: "2014-03-01", text })),
 );
@@ -33,6 +34,7 @@ test.each([
   ["chairman of Holbek Shipping", ["Anna Lindvarg"]],
   ["chairman of Holbek Airways", []],
   ["treasurer of Ravnsted", []],
+  ["Lushkin lawyer", ["Tom Orlen"]],
 ])("the holders and mentions of %j", async (role, names) => {
   const { holdersOf, mentions } = await ask(AT_EMPLOYER, { role });
   expect(

@@ -3,7 +3,8 @@ import type { Database } from "../connection/index.ts";
 import { inRole } from "./in-role.ts";
 import { select, sql } from "./sql.ts";
 
-const UNLISTED = 'org:"';
+/** Out of context, an unlisted name may be read as any of these. */
+const UNLISTED = /^(?:org|person|place):"(.*)"$/;
 /** How many times better attested than the next an employer must be, to be the one that a short name means. */
 const CLEAR_LEAD = 3;
 
@@ -12,14 +13,14 @@ const CLEAR_LEAD = 3;
  * or a shorter one where an article gave that tenure the name asked. Null where no employer clearly fits.
  */
 export async function atKnownEmployer(database: Database, role: Occupation): Promise<Occupation | null> {
-  const asked = role.features.find((feature) => feature.startsWith(UNLISTED));
+  const asked = role.features.find((feature) => UNLISTED.test(feature));
   if (!asked) return null;
-  const words = ` ${asked.slice(UNLISTED.length, -1)} `;
+  const words = asked.replace(UNLISTED, " $1 ");
   const [best, next] = await select<{ feature: string; spelling: string; proofs: number }>(
     database,
     sql`SELECT feature, min(spelling) AS spelling, sum(greatest(proofs, 1)) AS proofs
-        FROM tenure t, jsonb_each_text(spellings) AS spelt (feature, spelling), translate(substr(feature, 5), '"', ' ') AS known
-        WHERE ${inRole(role, asked)} AND starts_with(feature, ${UNLISTED}) AND CASE
+        FROM tenure t, jsonb_each_text(spellings) AS spelt (feature, spelling), translate(substr(feature, strpos(feature, '"')), '"', ' ') AS known
+        WHERE ${inRole(role, asked)} AND split_part(feature, ':', 1) IN ('org', 'person', 'place') AND CASE
           WHEN strpos(known, ${words}) > 0 THEN true
           WHEN strpos(${words}, known) > 0 THEN EXISTS (
             SELECT FROM mention_tenure JOIN mention m ON m.id = mention_id
