@@ -2,6 +2,8 @@
 export const ENTRY_POINTS = [
   "AgainstPerson",
   "AmongPeople",
+  "BylineName",
+  "BylinePosts",
   "CapitalWord",
   "Chunk",
   "Circumstances",
@@ -24,6 +26,7 @@ export const ENTRY_POINTS = [
   "RareEchoWord",
   "SentenceSetting",
   "SharedEmployer",
+  "Speaker",
   "StandardPhrase",
   "Succession",
   "UncommonWord",

@@ -57,7 +57,8 @@ function mentionOf(
   return {
     part,
     ...spanOf(passage.tokens, whole),
-    sentence: spanOf(passage.tokens, passage.sentenceAt(at)),
+    // A byline takes two lines.
+    sentence: spanOf(passage.tokens, { from: passage.sentenceAt(at).from, to: passage.sentenceAt(whole.to - 1).to }),
     name: person && spanOf(passage.tokens, person.name),
     figure: role ? (numbers.get(role.character) as number) : null,
     link: role?.link ?? null,

@@ -8,6 +8,9 @@ export interface Attachment {
   match: Match;
 }
 
+/** What a claim loses when the name has its posts from another graph already. */
+const SERVED_PENALTY = 2;
+
 /** Every attachment that the link graphs allow, rival ones included. */
 export function findAttachments({ passage, occupations, candidates }: Sheet): Attachment[] {
   if (occupations.length === 0 || candidates.length === 0) return [];
@@ -23,7 +26,19 @@ export function findAttachments({ passage, occupations, candidates }: Sheet): At
   };
   attachFrom("OccupationFirst", occupations, outer);
   attachFrom("NameFirst", outer, occupations);
+  for (const candidate of outer) attachByline(candidate, attachments);
   return attachments;
+}
+
+/** No match crosses the end of a sentence, so a name alone on its line and the posts on the next are read apart. */
+function attachByline(candidate: Candidate, attachments: Attachment[]): void {
+  const { passage, occupations } = candidate.sheet;
+  if (firstFrom(occupations, candidate.to)?.from !== candidate.to) return;
+  if (passage.weigh("BylineName", candidate.from) === null) return;
+  // In a list that gives each post above its holder, the next line is someone else's.
+  if (occupations.some(({ to }) => to === candidate.from)) return;
+  const match = passage.match("BylinePosts", candidate.to);
+  if (match) attach(match, [candidate], captured(match, "post", occupations), attachments);
 }
 
 function attach(match: Match, names: Candidate[], posts: Chunk[], attachments: Attachment[]): void {
@@ -82,5 +97,3 @@ export function settleAttachments(attachments: Attachment[]): Attachment[] {
   }
   return settled;
 }
-
-const SERVED_PENALTY = 2;

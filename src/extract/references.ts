@@ -40,6 +40,10 @@ export function castReferences(phrases: NounPhrase[], cast: Cast): void {
   for (const index of alone) {
     const [post] = phrases[index].posts;
     const announces = stage.sentences[index] <= 1;
+    if (post.context.has("anonymous")) {
+      anonymous.push(post);
+      continue;
+    }
     // After "a spokesman said", "the spokesman" is the same unnamed person.
     const staysUnnamed = anonymous
       .slice(-MOST_POSTS_EACH)
@@ -50,12 +54,7 @@ export function castReferences(phrases: NounPhrase[], cast: Cast): void {
     if (pointsAtSomeone(post) || announces) cast.roles[index] = holderOf(index, post, eligible, announces, cast);
     if (subject && isSaidOf(post, subject)) cast.roles[index] = { character: subject, link: BY_PRONOUN };
     if (cast.roles[index] || staysUnnamed) continue;
-    if (
-      post.context.has("indefinite") &&
-      (post.context.has("speaker") || !announces) &&
-      hasTrait(post.occupation.value, "unnamed")
-    )
-      anonymous.push(post);
+    if (bringsInStranger(post, announces)) anonymous.push(post);
     else if ((pointsAtSomeone(post) || announces) && open.length < MOST_GUESSES) open.push(index);
   }
   const guesses = open
@@ -82,6 +81,13 @@ const isAlike = (kinship: Kinship): boolean => kinship === "same" || kinship ===
 
 function pointsAtSomeone({ context }: Post): boolean {
   return !context.has("indefinite");
+}
+
+/** "A banker said" is someone new, unless it opens the story; so is any spokesman or official who speaks. */
+function bringsInStranger({ context, occupation }: Post, announces: boolean): boolean {
+  if (!context.has("indefinite")) return false;
+  const speaks = context.has("speaker");
+  return hasTrait(occupation.value, "unnamed") ? speaks || !announces : speaks && !announces;
 }
 
 function agrees({ gender }: Post, character: Character): boolean {

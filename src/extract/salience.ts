@@ -3,6 +3,7 @@ import type { Post } from "./circumstances.ts";
 import type { Cast, Character } from "./figures.ts";
 import { hasTrait, kinshipOf } from "./kinship.ts";
 import type { NounPhrase } from "./posts.ts";
+import { isQuoted } from "./quotations.ts";
 
 /**
  * What suggests that an occupation with no name is a new way of calling someone whom the article names. The weights are
@@ -34,6 +35,8 @@ export const CLUES = {
   otherWalkOfLife: -6,
   holdsItLater: 25,
   unnamedRole: -20,
+  unnamedSource: -15,
+  insideQuotation: -10,
   doubtfulPerson: -8,
   noDeterminer: -30,
   headOfState: -12,
@@ -77,21 +80,25 @@ export function cluesFor(
 ): Clue[] {
   const [{ context, occupation }] = phrases[index].posts;
   const sentence = sentences[index];
-  const before = nearestRole(index, -1, cast, phrases, (at) => sentences[at] < sentence);
+  const quoted = isQuoted(phrases[index]);
+  // Those whom a speaker names are not the speaker, nor whom the article goes on about.
+  const isNarrated = (at: number): boolean => quoted || !isQuoted(phrases[at]);
+  const before = nearestRole(index, -1, cast, phrases, (at) => sentences[at] < sentence && isNarrated(at));
   const after = nearestRole(index, 1, cast, phrases, (at) => sentences[at] > sentence);
   const isLast = cast.roles[before]?.character === character;
   const isJust = isLast && sentence - sentences[before] <= 1;
   const isNext = cast.roles[after]?.character === character && sentences[after] - sentence <= LEAD_SENTENCES;
   const sameSentence = character.phrases.some((at) => sentences[at] === sentence);
-  const subject = nearestRole(index, -1, cast, phrases, (at) => isSubject(phrases[at]));
+  const subject = nearestRole(index, -1, cast, phrases, (at) => isSubject(phrases[at]) && isNarrated(at));
   const isTheSubject = cast.roles[subject]?.character === character;
   const goesOn =
     isTheSubject && sentence - sentences[subject] === 1 && !context.has("predicate") && isSubject(phrases[index]);
   const sectors = sectorsOf(phrases[index].posts);
   const known = character.phrases.flatMap((at) => sectorsOf(phrases[at].posts));
+  const hasPost = character.phrases.some((at) => phrases[at].posts.length > 0);
   const holding: Record<Clue, boolean> = {
     always: true,
-    noKnownPost: character.phrases.every((at) => phrases[at].posts.length === 0),
+    noKnownPost: !hasPost,
     mostNamed: character.phrases.length === mostNamings && mostNamings > 1,
     namedOnce: character.phrases.length === 1,
     inTitle: sentences[character.phrases[0]] === 0,
@@ -114,9 +121,7 @@ export function cluesFor(
     sameSubject: goesOn,
     sameSubjectsPast: goesOn && occupation.status === "FORMER",
     otherWalkOfLife: sectors.length > 0 && known.length > 0 && !known.some((sector) => sectors.includes(sector)),
-    doubtfulPerson:
-      (character.gender ?? character.guessed) === null &&
-      character.phrases.every((at) => phrases[at].posts.length === 0),
+    doubtfulPerson: (character.gender ?? character.guessed) === null && !hasPost,
     noDeterminer: sentence > 0 && !["definite", "indefinite", "predicate"].some((tag) => context.has(tag)),
     headOfState: context.has("state"),
     demonstrative: context.has("demonstrative") && isLast,
@@ -127,6 +132,9 @@ export function cluesFor(
       phrases[at].posts.some((post) => kinshipOf(occupation, post.occupation) === "same"),
     ),
     unnamedRole: hasTrait(occupation.value, "unnamed"),
+    unnamedSource:
+      hasPost && hasTrait(occupation.value, "unnamed") && context.has("speaker") && !context.has("demonstrative"),
+    insideQuotation: quoted,
   };
   return (Object.keys(holding) as Clue[]).filter((clue) => holding[clue]);
 }
