@@ -58,7 +58,9 @@ export function draftPhrases(value: Occupation, language: Language, wording: Par
     3 * outputs.filter((feature) => preferred.includes(feature)).length;
   const best = plain.sort((a, b) => costOf(a) - costOf(b)).slice(0, MOST_PHRASES);
   const worst = best.length > 0 ? costOf(best[0]) + MARGIN : 0;
-  return [...new Set(best.filter((phrase) => costOf(phrase) <= worst).map(({ text }) => spelt(text, language)))];
+  const texts = best.filter((phrase) => costOf(phrase) <= worst).map(({ text }) => spelt(text, language));
+  // "Le sénat" is no other wording than "le Sénat".
+  return texts.filter((text, at) => texts.findIndex((other) => other.toLowerCase() === text.toLowerCase()) === at);
 }
 
 /** An unlisted name that starts with its kind of body, as "institut Varnel" does, says that body in any language. */

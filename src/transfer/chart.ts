@@ -31,7 +31,8 @@ export function transfer(text: string, resources: Resources, options: ChartOptio
   const chart = new Map<number, Piece[]>();
 
   function piecesOf(from: number, to: number): Piece[] {
-    let pieces = chart.get(from * 64 + to);
+    const key = from * (MOST_WORDS + 1) + to;
+    let pieces = chart.get(key);
     if (pieces) return pieces;
     const stretch = words.slice(from, to);
     const source = text.slice(words[from].start, words[to - 1].end);
@@ -47,7 +48,7 @@ export function transfer(text: string, resources: Resources, options: ChartOptio
       }
     }
     pieces = cheapest(admits ? pieces.filter(admits) : pieces, beam);
-    chart.set(from * 64 + to, pieces);
+    chart.set(key, pieces);
     return pieces;
   }
 

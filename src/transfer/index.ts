@@ -7,6 +7,5 @@ export { alignTerms, type GlossaryEntry } from "./align.ts";
 export { vocabularyGaps } from "./gaps.ts";
 export { translateLabel } from "./label.ts";
 export type { Alignment } from "./piece.ts";
-
 export { translateOccupation } from "./translate.ts";
 export { confirmTranslations, type Translation } from "./translation.ts";

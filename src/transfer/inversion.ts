@@ -38,7 +38,7 @@ export function invertedPieces(reading: OccupationPhrase, resources: Resources, 
   // "Former" is better added last, by a pattern: "former socialist minister".
   const cost = silent.length > 0 && reading.status !== "CURRENT" ? 3 : 0;
   const source = {
-    gender: inflectionOf(reading.gender),
+    gender: formGender(reading.gender),
     number: null,
     complemented: splitWords(reading.text, resources.from).some((word) => isGrammatical(word, resources.from)),
   };
@@ -98,7 +98,7 @@ function writtenPieces(value: Occupation, reading: OccupationPhrase, language: L
       ...BLANK_PIECE,
       head: shielded(target.slice(0, cut).trim()),
       tail: shielded(target.slice(cut)),
-      gender: inflectionOf(reading.gender) ?? "masculine",
+      gender: formGender(reading.gender) ?? "masculine",
       number,
       tags,
       source: { gender: null, number: null, complemented: false },
@@ -115,6 +115,6 @@ function headEnd(text: string, language: Language): number {
   return text.length;
 }
 
-export function inflectionOf(gender: Gender | null | undefined): Form["gender"] {
+export function formGender(gender: Gender | null | undefined): Form["gender"] {
   return gender ? (gender.toLowerCase() as Form["gender"]) : null;
 }

@@ -10,7 +10,7 @@ import {
 } from "../occupation/index.ts";
 import { fold, type Language, tidy } from "../text/index.ts";
 import { transfer } from "./chart.ts";
-import { inflectionOf, invertedPieces } from "./inversion.ts";
+import { formGender, invertedPieces } from "./inversion.ts";
 import { namePieces } from "./leaves.ts";
 import type { Piece } from "./piece.ts";
 import { loadResources, type Resources } from "./resources.ts";
@@ -81,7 +81,7 @@ function inFull(
   const transferred =
     (inverted.length > 0 && reading?.status === "CURRENT") || termsOf(text, resources).length > MOST_TERMS
       ? []
-      : transfer(text, resources, { gender: inflectionOf(asked), morePieces, beam: asked ? 16 : 10 }).filter(
+      : transfer(text, resources, { gender: formGender(asked), morePieces, beam: asked ? 16 : 10 }).filter(
           ({ tags, regendered }) => tags.includes("person") && regendered === (asked !== null),
         );
   const pieces = [...inverted, ...transferred].sort((a, b) => a.cost - b.cost);
