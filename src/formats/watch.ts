@@ -18,7 +18,7 @@ const LONGEST_WAIT_MS = 24 * 3_600_000;
 export async function watchFeed(address: string, options: WatchOptions): Promise<void> {
   const { intervalMs, signal, onChange, onFailure } = options;
   const file = shownAddress(address);
-  let conditions = {};
+  let conditions: Record<string, string> = {};
   for (let failures = 0; !signal.aborted; ) {
     let waitMs = intervalMs;
     try {

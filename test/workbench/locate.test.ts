@@ -138,6 +138,7 @@ test("a repetition may have a weight on the paths that read", async () => {
 test("a pattern with too many readings is refused as a limit, and not as a fault of ours", async () => {
   await expect(run(`begin ${"(<word> {a} | <word> {b}) ".repeat(30)}`)).rejects.toMatchObject({
     code: "LIMIT_REACHED",
+    message: expect.stringContaining("too many ways"),
   });
 });
 
