@@ -7,6 +7,8 @@ import { parseGrf } from "./unitex/index.ts";
 const MOST_BOXES = 500;
 const MOST_LINES = 30;
 const LONGEST_LINE = 70;
+/** Boxes are sized before the reader's font is known. Whatever stands in for a fixed-width one is as wide. */
+const FONT = "Courier";
 
 function escaped(text: string): string {
   const shown = text.length > LONGEST_LINE ? `${text.slice(0, LONGEST_LINE - 1)}…` : text;
@@ -53,8 +55,8 @@ export async function drawGraph({ name, body, at }: Graph, withCaption: boolean)
   const { instance } = await import("@viz-js/viz");
   const svg = (await instance()).renderString(
     `digraph "${name}" {
-      graph [rankdir=LR, ranksep=0.3, nodesep=0.15, pad=0.2, fontname="Times", labeljust=l, label="${withCaption ? name : ""}"]
-      node [shape=plain, fontname="Times", fontsize=12]
+      graph [rankdir=LR, ranksep=0.3, nodesep=0.15, pad=0.2, fontname="${FONT}", labeljust=l, label="${withCaption ? name : ""}"]
+      node [shape=plain, fontname="${FONT}", fontsize=11]
       edge [arrowhead=none, arrowsize=0.5, penwidth=0.8]
       ${statements.join("\n")}
     }`,

@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 
 /** The first of these that an address has says which page it is. The other parameters only narrow that page. */
-export const SUBJECTS = ["q", "person", "role", "article", "page"] as const;
+const SUBJECTS = ["q", "person", "role", "article", "page"] as const;
 
 type Detail = "on" | "month" | "order" | "tenure" | "mention" | "from" | "into" | "pattern" | "in" | "kind" | "status";
 export type Address = Partial<Record<(typeof SUBJECTS)[number] | Detail, string | null>>;

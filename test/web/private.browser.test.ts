@@ -18,7 +18,7 @@ test("a private base asks for its token, then shows the page that was asked for"
   expect(await texts(page.getByRole("alert"))).toEqual(["That is not a token of this server."]);
   expect(await barriers(page)).toEqual([]);
   await give(READ_TOKEN);
-  await page.getByRole("heading", { name: "Karen Holbek" }).waitFor();
+  await page.getByRole("heading", { name: "Karen Holbek", level: 1 }).waitFor();
   await page.reload();
   expect(await title(page)).toBe("Karen Holbek");
   expect(await page.locator(".edit").count()).toBe(0);

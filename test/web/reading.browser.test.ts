@@ -181,13 +181,15 @@ describe("a role", () => {
     const holders = await texts(section(page, "Succession").locator(".tenure-title > a"));
     expect(holders).toEqual(["Peter Ravnsted", "Karen Holbek", "Henrik Solvang"]);
     async function on(day: string) {
-      await page.getByLabel("Who, on that day?").fill(day);
+      await page.getByLabel("Who held it on").fill(day);
       await page.getByRole("button", { name: "Ask" }).click();
       return (await texts(page.locator("#on-day p")))[0];
     }
     expect(await on("2004-12-01")).toBe("Karen Holbek");
     expect(await on("2007-01-01")).toBe("Karen Holbek presumed: not seen in the post so late");
+    expect(await page.locator(".time-grid .day line").count()).toBe(1);
     expect(await on("1990-01-01")).toBe("The articles show nobody in this role on that day.");
+    expect(await page.locator(".time-grid .day line").count()).toBe(0);
     await page.goBack();
     expect(await texts(page.locator("#on-day h2"))).toEqual(["On 1 January 2007"]);
   });
@@ -199,6 +201,13 @@ describe("a role", () => {
     expect(await texts(page.locator(".tenure-title > a"))).toContain("Anna Lindvarg");
     await section(page, "Narrower").getByRole("link", { name: "Swedish finance minister" }).click();
     expect(await texts(page.locator(".tenure-title > a"))).toEqual(["Anna Lindvarg"]);
+  });
+
+  test("follows the browser's language for as long as none is chosen", async () => {
+    const first = await visit(origin);
+    const storageState = await first.context().storageState();
+    const page = await visit(`${origin}/?q=Danish finance minister`, { locale: "fr-FR", storageState });
+    expect(await title(page)).toBe("Ministre danois des Finances");
   });
 
   test("changes language with the interface, which is remembered", async () => {

@@ -1,4 +1,4 @@
 /** Tenures on a time axis and mentions by month. `draw.ts` alone holds Observable Plot, and is loaded on demand. */
-export { Months, monthRow } from "./months.tsx";
+export { MonthListing } from "./months.tsx";
 export { tenureRow } from "./run.ts";
 export { Dates, Doubts, Timeline } from "./timeline.tsx";

@@ -1,19 +1,15 @@
 import type { VNode } from "preact";
 import { hrefWith } from "../address.ts";
-import type { MonthCount } from "../api/index.ts";
+import type { MonthCount, Operation } from "../api/index.ts";
 import { date, words } from "../language/index.ts";
 import { chosenMonth } from "../parts/coverage.tsx";
-import type { CsvRow } from "../parts/csv.ts";
+import { Listing } from "../parts/listing.tsx";
 import { Drawing } from "./drawing.tsx";
 
 type Month = Pick<MonthCount, "month" | "mentionCount" | "articleCount">;
 
 /** One or two months would otherwise be blocks as wide as the page. */
 const FEWEST_MONTHS = 12;
-
-export function monthRow({ month, mentionCount, articleCount }: Month): CsvRow {
-  return { month, mentionCount, articleCount };
-}
 
 function domainOf(months: Month[]): [number, number] {
   const index = ({ month }: Month): number => Number(month.slice(0, 4)) * 12 + Number(month.slice(5)) - 1;
@@ -23,7 +19,22 @@ function domainOf(months: Month[]): [number, number] {
   return [time(first - margin), time(last + margin)];
 }
 
-export function Months({ months }: { months: Month[] }): VNode {
+interface Props<Result, Variables> {
+  query: Operation<Result, Variables>;
+  variables: NoInfer<Variables>;
+  pick(result: Result): Month[] | undefined;
+}
+
+/** The mentions of a person or a role, by month. A click on a bar narrows the page's sentences to that month. */
+export function MonthListing<Result, Variables>(props: Props<Result, Variables>): VNode {
+  return (
+    <Listing {...props} name="months" title={words().months.title} csv={(month) => month}>
+      {(months) => <Months months={months} />}
+    </Listing>
+  );
+}
+
+function Months({ months }: { months: Month[] }): VNode {
   const t = words();
   const chosen = chosenMonth();
   const bars = months.map(({ month, mentionCount }) => ({

@@ -31,7 +31,9 @@ export function Timeline({ tenures, title, day }: Props): VNode {
   const runs = tenures.map(runOf);
   const domain = domainOf(runs);
   const version = JSON.stringify([domain, locale, day]);
-  const ruled = day ? Date.parse(day) : null;
+  // Off the axis, the rule would be drawn across the titles.
+  const time = Date.parse(day ?? "");
+  const ruled = domain && domain[0] <= time && time <= domain[1] ? time : null;
   return (
     <>
       <div class="timeline">

@@ -2,7 +2,6 @@ import { pluralIn } from "./plural.ts";
 
 const plural = pluralIn("en-GB");
 const articles = plural("# article", "# articles");
-const tenures = plural("# tenure", "# tenures");
 
 export const EN = {
   locale: "en-GB",
@@ -21,7 +20,7 @@ export const EN = {
   stories: plural("# story", "# stories"),
   mentions: plural("# mention", "# mentions"),
   articles,
-  tenures,
+  tenures: plural("# tenure", "# tenures"),
   footer: "Read from the articles by a program, which can err. Check the sentence before you publish.",
   nav: {
     label: "Sections",
@@ -118,7 +117,7 @@ export const EN = {
   role: {
     kicker: "Role",
     oneHolder: "One holder at a time",
-    whoOn: "Who, on that day?",
+    whoOn: "Who held it on",
     ask: "Ask",
     anyDay: "Clear",
     onDay: (day: string) => `On ${day}`,
@@ -186,7 +185,7 @@ export const EN = {
       NEAREST_PERSON: "The nearest person in the text who fits.",
     },
     inBase: {
-      SAME_NAME: "Nothing speaks for a namesake.",
+      SAME_NAME: "Nothing suggests a namesake.",
       NAME_VARIANT: "It is a variant of this person’s name.",
       SAME_OCCUPATION: "The occupation tells who it is.",
       SAME_CONTEXT: "The words around it tell who it is.",
@@ -198,7 +197,7 @@ export const EN = {
     country: (country: string, clue: string) => `${country}, inferred from ${clue}`,
     clue: { SENTENCE: "the sentence", ARTICLE: "the article", PERSON: "the person", SOURCE: "the source" },
     byDate: "inferred from the date",
-    byArticle: "elsewhere in the article",
+    byArticle: "(elsewhere in the article)",
   },
   try: {
     title: "Try a text",

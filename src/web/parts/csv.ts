@@ -1,14 +1,22 @@
-import { csvFormatRows } from "d3-dsv";
-
 export type CsvRow = Record<string, string | number | boolean | null | undefined>;
 
-/** Excel needs the byte-order mark to read accents, and would run a cell that starts like a formula. */
+/** The same signs as in the server's exports. */
+const STARTS_LIKE_FORMULA = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
+
+/** A spreadsheet would run a cell that starts like a formula, and in some countries parts cells at semicolons. */
+export function csvCell(value: CsvRow[string]): string {
+  if (typeof value !== "string") return String(value ?? "");
+  const text = STARTS_LIKE_FORMULA.test(value) ? `'${value}` : value;
+  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+/** Excel needs the byte-order mark to read accents. */
 export function downloadCsv(name: string, rows: CsvRow[]): void {
-  const cell = (value: CsvRow[string]): string =>
-    typeof value === "string" ? value.replace(/^(?=\s*[=+\-@]|[\t\r])/, "'") : String(value ?? "");
-  const table = [Object.keys(rows[0] ?? {}), ...rows.map((row) => Object.values(row).map(cell))];
+  const lines = [Object.keys(rows[0] ?? {}), ...rows.map(Object.values)].map(
+    (cells) => `${cells.map(csvCell).join(",")}\n`,
+  );
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([`\uFEFF${csvFormatRows(table)}\n`], { type: "text/csv" }));
+  link.href = URL.createObjectURL(new Blob(["\uFEFF", ...lines], { type: "text/csv" }));
   link.download = `cursus-${name}.csv`;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);

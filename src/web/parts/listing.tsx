@@ -19,7 +19,7 @@ interface Slice<Item> {
   nodes: Item[];
 }
 
-type List<Item> = Item[] | Connection<Item> | Slice<Item> | null | undefined;
+export type List<Item> = Item[] | Connection<Item> | Slice<Item> | null | undefined;
 
 interface Props<Result, Variables, Item> {
   /** The id of the section, and in the name of its file. */

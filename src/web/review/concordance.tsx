@@ -1,12 +1,12 @@
 import type { VNode } from "preact";
 import { go, href, place } from "../address.ts";
 import { graphql, type Language, useAnswer } from "../api/index.ts";
-import { count, date, LANGUAGES, language, words } from "../language/index.ts";
+import { date, LANGUAGES, language, words } from "../language/index.ts";
 import { Choice, chosen } from "../parts/choice.tsx";
-import { Folded } from "../parts/folded.tsx";
 import { Listing } from "../parts/listing.tsx";
 import { leftContext, rightContext } from "../parts/marked-text.ts";
 import { Awaited, Heading } from "../parts/states.tsx";
+import { Tally } from "../parts/tally.tsx";
 
 const LINES = graphql(`
   query Concordance($pattern: String!, $language: Language!, $order: ConcordanceOrder, $first: Int = 40, $offset: Int) {
@@ -159,19 +159,7 @@ function Matches(question: Question): VNode {
           pick={({ locate }) => locate.distinct}
           csv={(match) => match}
         >
-          {(matches) => (
-            <Folded items={matches} most={24}>
-              {(shown) => (
-                <ul class="tally spread" lang={lang}>
-                  {shown.map((match) => (
-                    <li key={match.text}>
-                      <span>{match.text}</span> <span class="note">{count(match.count)}</span>
-                    </li>
-                  ))}
-                </ul>
-              )}
-            </Folded>
-          )}
+          {(matches) => <Tally counts={matches.map(({ text, count }) => [text, count])} most={24} lang={lang} spread />}
         </Listing>
       )}
     </>

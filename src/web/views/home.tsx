@@ -2,11 +2,11 @@ import type { VNode } from "preact";
 import { href } from "../address.ts";
 import { graphql, type PostsQuery, useAnswer } from "../api/index.ts";
 import { count, date, language, period, words } from "../language/index.ts";
-import { Folded } from "../parts/folded.tsx";
 import { RoleLink } from "../parts/links.tsx";
 import { Listing } from "../parts/listing.tsx";
 import { People, personRow } from "../parts/people.tsx";
 import { Awaited, Heading } from "../parts/states.tsx";
+import { Tally } from "../parts/tally.tsx";
 
 const BASE = graphql(`
   query Base {
@@ -108,17 +108,7 @@ export function HomePage(): VNode {
           csv={(source) => source}
         >
           {(sources) => (
-            <Folded items={sources} most={12}>
-              {(shown) => (
-                <ul class="tally">
-                  {shown.map(({ name, articleCount }) => (
-                    <li key={name}>
-                      <span>{name ?? t.noSource}</span> <span class="note">{count(articleCount)}</span>
-                    </li>
-                  ))}
-                </ul>
-              )}
-            </Folded>
+            <Tally counts={sources.map(({ name, articleCount }) => [name ?? t.noSource, articleCount])} most={12} />
           )}
         </Listing>
       </div>

@@ -2,12 +2,11 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { go, hrefWith, place } from "../address.ts";
 import { graphql, type RunFragment, useAnswer } from "../api/index.ts";
-import { Dates, Doubts, Months, monthRow, Timeline, tenureRow } from "../charts/index.ts";
+import { Dates, Doubts, MonthListing, Timeline, tenureRow } from "../charts/index.ts";
 import { capitalised, date, language, words } from "../language/index.ts";
-import { CoverageControls, coverage } from "../parts/coverage.tsx";
+import { Coverage } from "../parts/coverage.tsx";
 import { PersonLink, RoleLink } from "../parts/links.tsx";
 import { Listing } from "../parts/listing.tsx";
-import { Sentences, sentenceRow } from "../parts/sentences.tsx";
 import { Awaited, Heading, Missing } from "../parts/states.tsx";
 import { RoleMargin } from "./role-margin.tsx";
 
@@ -77,6 +76,7 @@ export function RolePage({ id }: { id: string }): VNode {
       )}
     </>
   );
+  const timeline = (tenures: RunFragment[]): VNode => <Timeline tenures={tenures} title={holder} day={day} />;
   return (
     <>
       <Heading kicker={t.kicker} title={capitalised(role.label)}>
@@ -127,7 +127,7 @@ export function RolePage({ id }: { id: string }): VNode {
             pick={({ occupationById }) => occupationById?.succession}
             csv={tenureRow}
           >
-            {(tenures) => <Timeline tenures={tenures} title={holder} day={day} />}
+            {timeline}
           </Listing>
           {role.holders.totalCount > inLine.size && (
             <details class="others" onToggle={(event) => setOthersShown(event.currentTarget.open)}>
@@ -143,7 +143,7 @@ export function RolePage({ id }: { id: string }): VNode {
                   }
                   csv={tenureRow}
                 >
-                  {(tenures) => <Timeline tenures={tenures} title={holder} day={day} />}
+                  {timeline}
                 </Listing>
               )}
             </details>
@@ -159,7 +159,7 @@ export function RolePage({ id }: { id: string }): VNode {
           csv={tenureRow}
           empty={t.noHolder}
         >
-          {(tenures) => <Timeline tenures={tenures} title={holder} day={day} />}
+          {timeline}
         </Listing>
       )}
       <div class={held ? "with-margin" : "margin-alone"}>
@@ -189,32 +189,11 @@ function DayForm(): VNode {
 }
 
 function RoleCoverage({ id }: { id: string }): VNode {
-  const t = words().sentences;
-  const months = useAnswer(MONTHS, { id }).data?.occupationById?.mentions.byMonth.map(({ month }) => month) ?? [];
+  const months = useAnswer(MONTHS, { id }).data?.occupationById?.mentions.byMonth;
   return (
     <div>
-      <Listing
-        name="months"
-        title={words().months.title}
-        query={MONTHS}
-        variables={{ id }}
-        pick={({ occupationById }) => occupationById?.mentions.byMonth}
-        csv={monthRow}
-      >
-        {(months) => <Months months={months} />}
-      </Listing>
-      <Listing
-        name="sentences"
-        title={t.title}
-        query={SENTENCES}
-        variables={{ id, ...coverage() }}
-        pick={({ occupationById }) => occupationById?.mentions}
-        csv={sentenceRow}
-        empty={t.none}
-        controls={<CoverageControls months={months} />}
-      >
-        {(mentions) => <Sentences mentions={mentions} />}
-      </Listing>
+      <MonthListing query={MONTHS} variables={{ id }} pick={({ occupationById }) => occupationById?.mentions.byMonth} />
+      <Coverage id={id} query={SENTENCES} pick={({ occupationById }) => occupationById?.mentions} months={months} />
     </div>
   );
 }

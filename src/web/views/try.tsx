@@ -105,7 +105,11 @@ export function TryPage(): VNode {
             type="file"
             accept="text/*,.md"
             hidden
-            onChange={(event) => open(event.currentTarget.files?.[0])}
+            onChange={({ currentTarget: input }) => {
+              open(input.files?.[0]);
+              // Or the same file, once edited, could not be opened again.
+              input.value = "";
+            }}
           />
           <button type="button" class="quiet" onClick={() => read(t.example)}>
             {t.useExample}
