@@ -3,5 +3,5 @@
  * A request passes `access/` and `limits/` on its way to one of the `routes/`; heavy work goes to `threads/`.
  */
 export { limitsOf } from "./limits/index.ts";
-export type { Limits, LogLevel, ServerSettings } from "./options.ts";
+export type { ServerSettings } from "./options.ts";
 export { serveDatabase, startServer } from "./server.ts";

@@ -1,3 +1,6 @@
+export const DEFAULT_PORT = 4000;
+export const DEFAULT_HOST = "127.0.0.1";
+
 export interface Limits {
   /** The size of a request's body. */
   bodyBytes: number;

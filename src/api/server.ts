@@ -5,13 +5,10 @@ import { limitsOf } from "./limits/index.ts";
 import { drain, listen } from "./listen.ts";
 import { openLog } from "./log.ts";
 import { openMetrics } from "./metrics.ts";
-import type { RunningServer, ServerOptions, ServerSettings } from "./options.ts";
+import { DEFAULT_HOST, DEFAULT_PORT, type RunningServer, type ServerOptions, type ServerSettings } from "./options.ts";
 import { exportRoute, graphqlRoute, readyRoute, requestListener } from "./routes/index.ts";
 import { openWatch } from "./subscriptions/index.ts";
 import { openThreads } from "./threads/index.ts";
-
-const DEFAULT_PORT = 4000;
-const LOOPBACK = "127.0.0.1";
 
 const TIMEOUTS = {
   headersTimeout: 20_000,
@@ -62,7 +59,7 @@ export async function serveDatabase(
   };
   const server = createServer(TIMEOUTS, requestListener({ settings, limits, tokens, log, metrics, routes }));
   // To Node, an empty host means every interface.
-  const url = await listen(server, settings.port ?? DEFAULT_PORT, settings.host || LOOPBACK);
+  const url = await listen(server, settings.port ?? DEFAULT_PORT, settings.host || DEFAULT_HOST);
   const access = { reading: settings.readToken ? "token" : "open", writing: settings.writeToken ? "token" : "off" };
   log.info({ url, ...access }, "listening");
 

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { Limits, LogLevel } from "../api/index.ts";
+import { DEFAULT_HOST, DEFAULT_PORT, type Limits, type LogLevel } from "../api/options.ts";
 import { DATABASE_HELP } from "./database-help.ts";
 import { stopSignal } from "./stop-signal.ts";
 import { print } from "./terminal.ts";
@@ -15,7 +15,6 @@ interface ServeFlags {
   logLevel: LogLevel;
 }
 
-const DEFAULT_PORT = 4000;
 const LOG_LEVELS: LogLevel[] = ["debug", "info", "warn", "error", "silent"];
 /** Past the time that requests are given, a statement that never ends must not keep the process for ever. */
 const LAST_SECONDS = 15;
@@ -40,7 +39,7 @@ export function addServe(program: Command): void {
     .command("serve")
     .description("serve the web app at /, and the GraphQL API and GraphiQL at /graphql")
     .addOption(port.argParser(parsePort))
-    .option("--host <address>", "the address to listen on", "127.0.0.1")
+    .option("--host <address>", "the address to listen on", DEFAULT_HOST)
     .addOption(listOption("--allow-host <name>", "a name under which the server is reached", "CURSUS_ALLOWED_HOSTS"))
     .addOption(listOption("--allow-origin <origin>", "another site whose pages may call it", "CURSUS_ALLOWED_ORIGINS"))
     .addOption(listOption("--trust-proxy <address>", "a proxy whose X-Forwarded-For holds", "CURSUS_TRUSTED_PROXIES"))
