@@ -1,0 +1,42 @@
+import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { expect, test } from "vitest";
+import { scratchFolder } from "../support/folders.ts";
+import { start } from "../support/processes.ts";
+
+/** A clone of its own, so that the real demo is left alone. It has nothing to install or build. */
+function builtClone() {
+  const clone = scratchFolder();
+  for (const file of ["package.json", "scripts/start.js", "scripts/run.js"]) cpSync(file, join(clone, file));
+  for (const step of ["install", "build"]) writeFileSync(join(clone, `scripts/${step}.js`), "");
+  for (const folder of ["dist", "seeds"]) symlinkSync(resolve(folder), join(clone, folder), "junction");
+  return clone;
+}
+
+test("npm start serves the README's answer from a base of its own, and prints a token that writes", async () => {
+  const clone = builtClone();
+  const env = { PORT: "0", DATABASE_URL: "not the demo's" };
+  const { child, firstLine, ended } = start(process.execPath, [join(clone, "scripts/start.js")], { env });
+  let notes = "";
+  child.stderr.on("data", (text) => {
+    notes += text;
+  });
+  const [address] = /http:\S+/.exec(await firstLine());
+  const [, token] = /write token.*: (\S{24,})\n/.exec(notes);
+  async function send(body, headers = {}) {
+    const request = { method: "POST", headers: { "content-type": "application/json", ...headers }, body };
+    return await (await fetch(address, request)).text();
+  }
+
+  const [, question, answer] = /-d '(.*?)'\n```\n```json\n(.*?)\n/s.exec(readFileSync("README.md", "utf8"));
+  expect(await send(question)).toBe(answer);
+  const mutation = JSON.stringify({
+    query: 'mutation { ingestArticles(articles: [{ text: "It rained.", language: "en" }]) { added } }',
+  });
+  expect(await send(mutation)).toContain("UNAUTHENTICATED");
+  expect(await send(mutation, { authorization: `Bearer ${token}` })).toContain('"added":1');
+
+  child.kill("SIGINT");
+  expect((await ended).status).toBe(0);
+  expect(existsSync(join(clone, ".demo/postgres/data"))).toBe(true);
+});
