@@ -1,24 +1,17 @@
 import { GraphQLError } from "graphql";
 import type { Logger } from "pino";
-import { QuestionError } from "../store/index.ts";
+import { isDatabaseAway, QuestionError, signsOf } from "../store/index.ts";
 import { Refusal } from "./errors.ts";
 
 const STATEMENT_CANCELLED = /^57014$/;
-/** Postgres's, Prisma's and the system's codes, then the messages that `pg` gives without one. */
-const DATABASE_AWAY =
-  /^(08...|57P0.|40001|53300|P1001|P1017|ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|E(HOST|NET)UNREACH|ENOTFOUND|EAI_AGAIN)$|^Connection terminated|^timeout exceeded when trying to connect|^Client has encountered a connection error/;
-
-/** Prisma wraps the driver's error in its own. */
-function signsOf(error: unknown, depth = 0): string[] {
-  if (typeof error !== "object" || error === null || depth > 4) return [];
-  const { code, originalCode, message, cause, meta } = error as Record<string, unknown>;
-  const wrapped = cause ?? (meta as { driverAdapterError?: unknown } | undefined)?.driverAdapterError;
-  return [...[code, originalCode, message].filter((sign) => typeof sign === "string"), ...signsOf(wrapped, depth + 1)];
-}
+/** A replica has cancelled the statement to keep up, or the server has no connection to spare. */
+const DATABASE_BUSY = /^(40001|53300)$/;
 
 /** Whether the same question may well be answered a moment later. */
 export function isPassing(error: unknown): boolean {
-  return signsOf(error).some((sign) => STATEMENT_CANCELLED.test(sign) || DATABASE_AWAY.test(sign));
+  return (
+    isDatabaseAway(error) || signsOf(error).some((sign) => STATEMENT_CANCELLED.test(sign) || DATABASE_BUSY.test(sign))
+  );
 }
 
 /** One failed statement fails every field that waited for it. */

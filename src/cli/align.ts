@@ -1,7 +1,7 @@
-import { createReadStream } from "node:fs";
 import type { Command } from "commander";
 import type { Language } from "../text/index.ts";
 import type { GlossaryEntry } from "../transfer/index.ts";
+import { openFile } from "./files.ts";
 import { languageOption } from "./flags.ts";
 import { tabbed } from "./table.ts";
 import { counted, print, warn } from "./terminal.ts";
@@ -74,8 +74,7 @@ async function termsIn(file: string, language: Language): Promise<string[]> {
 async function textOf(file: string): Promise<string> {
   const { decode } = await import("../formats/index.ts");
   let text = "";
-  for await (const part of decode(createReadStream(file), { onNotice: (note) => warn(`${file}: ${note}`) }))
-    text += part;
+  for await (const part of decode(openFile(file), { onNotice: (note) => warn(`${file}: ${note}`) })) text += part;
   return text;
 }
 

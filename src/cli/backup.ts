@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { DATABASE_HELP } from "./database-help.ts";
+import { noteIfEmpty } from "./no-answer.ts";
 import { STANDARD_OUTPUT, writeOutput } from "./output.ts";
 import { print } from "./terminal.ts";
 import { withDatabase } from "./with-database.ts";
@@ -16,6 +17,9 @@ export function addBackup(program: Command): void {
 async function run(file: string): Promise<void> {
   if (file === STANDARD_OUTPUT && process.stdout.isTTY)
     throw new Error("name the file to write, or pipe the backup on");
-  await withDatabase((database, { dumpBase }) => writeOutput(file, (output) => dumpBase(database, output)));
+  await withDatabase(async (database, { dumpBase }) => {
+    await noteIfEmpty(database);
+    await writeOutput(file, (output) => dumpBase(database, output));
+  });
   if (file !== STANDARD_OUTPUT) await print(`Saved the base to ${file}.`);
 }

@@ -37,6 +37,13 @@ export function repeated(value: string, before: string[] = []): string[] {
   return [...before, value];
 }
 
+export function repeatedChoice(flag: string, description: string, choices: string[]): Option {
+  return new Option(flag, `${description}; may be repeated`).choices(choices).argParser((text, before?: string[]) => {
+    if (!choices.includes(text)) throw new InvalidArgumentError(`Allowed choices are ${choices.join(", ")}.`);
+    return repeated(text, before);
+  });
+}
+
 export function sourceOption(): Option {
   return new Option("--source <name>", "only the articles of this source; may be repeated").argParser(repeated);
 }

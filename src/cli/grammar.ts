@@ -1,8 +1,9 @@
-import { writeFile } from "node:fs/promises";
+import { pipeline } from "node:stream/promises";
 import type { Command } from "commander";
 import type { ExplainedMatch } from "../workbench/index.ts";
 import { languageOption } from "./flags.ts";
 import { adoptBaseIfAny, useLocalFiles, withOption } from "./local-files.ts";
+import { outputOption, writeOutput } from "./output.ts";
 import { addOwnFiles } from "./own-files.ts";
 import { counted, print, warn } from "./terminal.ts";
 
@@ -35,7 +36,7 @@ export function addGrammar(program: Command): void {
     .description("draw a graph as SVG: boxes, sub-graphs in grey, outputs beneath")
     .argument("<graph>", "its name, a pattern, or a .graph or .grf file")
     .addOption(languageOption("whose graph (default: the first language that has it)"))
-    .option("-o, --output <file>", "write here, in place of standard output")
+    .addOption(outputOption())
     .addOption(withOption())
     .action(draw);
   addOwnFiles(grammar);
@@ -78,7 +79,7 @@ function linesOf({ graph, text, weight, outputs, path }: ExplainedMatch): string
   ];
 }
 
-async function draw(given: string, flags: Flags & { output?: string }): Promise<void> {
+async function draw(given: string, flags: Flags & { output: string }): Promise<void> {
   const [{ languages, libraryOf }, { drawPattern }] = await Promise.all([
     import("../grammar/index.ts"),
     import("../workbench/index.ts"),
@@ -86,5 +87,5 @@ async function draw(given: string, flags: Flags & { output?: string }): Promise<
   await adoptBaseIfAny();
   const language = flags.language ?? languages().find((code) => libraryOf(code).has(given)) ?? languages()[0];
   const svg = await drawPattern(await useLocalFiles(flags.with, language, given), language);
-  await (flags.output ? writeFile(flags.output, svg) : print(svg.trimEnd()));
+  await writeOutput(flags.output, (output) => pipeline([`${svg.trimEnd()}\n`], output));
 }

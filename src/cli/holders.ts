@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { DATABASE_HELP } from "./database-help.ts";
 import { dayOption, languageOption, limitOption } from "./flags.ts";
+import { warnOfNoAnswer } from "./no-answer.ts";
 import { firstNodes } from "./pages.ts";
 import { printJson, printTable } from "./table.ts";
 import { TENURE_HEADER, TENURE_KEY, tenureCells, viewOf } from "./tenure-view.ts";
@@ -49,7 +50,8 @@ async function run(words: string[], { on, language, limit, json }: HoldersFlags)
       });
     }
     if (json) await printJson(holders);
-    else if (holders.length === 0) warn(`The base knows no holder of "${phrase}"${on ? ` on ${on}` : ""}.`);
+    else if (holders.length === 0)
+      await warnOfNoAnswer(database, `The base knows no holder of "${phrase}"${on ? ` on ${on}` : ""}.`);
     else
       await printTable(
         ["Person", ...TENURE_HEADER],

@@ -6,7 +6,7 @@ import { withDatabase } from "./with-database.ts";
 export function withOption(): Option {
   return new Option(
     "--with <file>",
-    "also use this .graph, .grf, .dic or .tsv file, or folder, without storing it",
+    "also use this .graph, .grf, .dic or .tsv file, or folder, without storing it; may be repeated",
   ).argParser(repeated);
 }
 

@@ -3,6 +3,7 @@ import type { ConcordanceOrder, LocatedLine } from "../workbench/index.ts";
 import { DATABASE_HELP } from "./database-help.ts";
 import { languageOption, limitOption, parseCount } from "./flags.ts";
 import { useLocalFiles, withOption } from "./local-files.ts";
+import { noteIfEmpty } from "./no-answer.ts";
 import { tabbed } from "./table.ts";
 import { counted, print, warn } from "./terminal.ts";
 import { withDatabase } from "./with-database.ts";
@@ -51,6 +52,7 @@ async function run(given: string, flags: LocateFlags): Promise<void> {
   const { locate } = await import("../workbench/index.ts");
   const { language, seconds, limit, json } = flags;
   const { lines, distinct, articlesRead, complete, notices } = await withDatabase(async (database) => {
+    await noteIfEmpty(database);
     const pattern = await useLocalFiles(flags.with, language, given);
     return await locate(database, { pattern, language, seconds, order: flags.sort.toUpperCase() as ConcordanceOrder });
   });

@@ -2,9 +2,9 @@ import type { Command } from "commander";
 import { tidy } from "../text/index.ts";
 import { DATABASE_HELP } from "./database-help.ts";
 import { dayOption, limitOption, sourceOption } from "./flags.ts";
+import { warnOfNoAnswer } from "./no-answer.ts";
 import { firstNodes } from "./pages.ts";
 import { printJson, printTable, shortened } from "./table.ts";
-import { warn } from "./terminal.ts";
 import { withDatabase } from "./with-database.ts";
 
 interface MentionsFlags {
@@ -65,7 +65,8 @@ async function run(words: string[], { from, to, source, newestFirst, limit, json
       };
     });
     if (json) return await printJson(mentions);
-    if (mentions.length === 0) return warn(`The base holds no such mention of "${words.join(" ")}".`);
+    if (mentions.length === 0)
+      return await warnOfNoAnswer(database, `The base holds no such mention of "${words.join(" ")}".`);
     await printTable(
       ["Date", "Source", "Person", "Sentence"],
       mentions.map(({ date, article, person, sentence }) => [

@@ -1,15 +1,20 @@
 import { createWriteStream, existsSync, realpathSync, rmSync, statSync } from "node:fs";
 import { rename, rm } from "node:fs/promises";
 import type { Writable } from "node:stream";
-import { getSystemErrorMap } from "node:util";
+import { Option } from "commander";
+import { fileError } from "./files.ts";
 
 export const STANDARD_OUTPUT = "-";
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
+export function outputOption(): Option {
+  return new Option("-o, --output <file>", "the file to write; - for standard output").default(STANDARD_OUTPUT);
+}
+
 /** Writes to a file, which takes its name only once it is whole, or to standard output. */
 export async function writeOutput(path: string, write: (output: Writable) => Promise<void>): Promise<void> {
   if (path === STANDARD_OUTPUT) return await write(process.stdout);
-  const before = statSync(path, { throwIfNoEntry: false });
+  const before = existsSync(path) ? statSync(path) : undefined;
   // A device or a named pipe must not be replaced by a file.
   const inPlace = before !== undefined && !before.isFile();
   const target = before && !inPlace ? realpathSync(path) : path;
@@ -24,9 +29,9 @@ export async function writeOutput(path: string, write: (output: Writable) => Pro
     if (!inPlace) await rename(draft, target);
   } catch (error) {
     if (!inPlace && existsSync(draft)) await rm(draft);
-    const { errno = 0, syscall = "" } = error as NodeJS.ErrnoException;
+    const { syscall = "" } = error as NodeJS.ErrnoException;
     if (!/^(open|write|fsync|rename)$/.test(syscall)) throw error;
-    throw new Error(`cannot write ${path}: ${getSystemErrorMap().get(errno)?.[1]}`, { cause: error });
+    throw fileError("write", path, error);
   } finally {
     for (const signal of STOP_SIGNALS) process.off(signal, leave);
   }

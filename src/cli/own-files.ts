@@ -44,6 +44,7 @@ async function add(paths: string[], flags: { language?: string; table?: string }
 async function list(): Promise<void> {
   const { namesIn } = await import("../workbench/index.ts");
   await adoptBaseIfAny();
+  if (ownFiles().length === 0) warn("The base has no file of yours. `cursus grammar add` keeps one.");
   for (const { path } of ownFiles()) await print(`${path}\t${namesIn(path).join(" ")}`);
 }
 

@@ -1,9 +1,10 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Database, Proposal, ProposalStatus } from "../store/index.ts";
 import { fold, tidy } from "../text/index.ts";
+import { defaultCommand } from "./default-command.ts";
 import { languageOption, limitOption } from "./flags.ts";
 import { kindNamed, kindOption, printProposals } from "./proposal-lines.ts";
-import { print } from "./terminal.ts";
+import { print, warn } from "./terminal.ts";
 import { withDatabase } from "./with-database.ts";
 
 interface ListFlags {
@@ -24,8 +25,7 @@ const WHICH = "their ids, or their texts";
 
 export function addProposals(program: Command): void {
   const proposals = program.command("proposals").description("review what `propose` and `terms` have found");
-  proposals
-    .command("list", { isDefault: true })
+  defaultCommand(proposals, "list")
     .description("print the queue, best first")
     .addOption(languageOption("only those of this language"))
     .addOption(kindOption("--kind", "only those of this kind"))
@@ -41,7 +41,7 @@ export function addProposals(program: Command): void {
     .addOption(kindOption("--as", "as another kind than the one proposed"))
     .option(
       "--set <column=value>",
-      "a cell of the row, such as implies=role:official or fr=capitaine de port",
+      "a cell of the row, such as implies=role:official or fr=capitaine de port; may be repeated",
       parseCell,
     )
     .action(async (names: string[], { sameAs, as, set }: AcceptFlags) => {
@@ -70,7 +70,9 @@ function parseCell(text: string, others: Record<string, string> = {}): Record<st
 async function list({ language, kind, status, limit, json }: ListFlags): Promise<void> {
   const { findProposals } = await import("../store/index.ts");
   const filter = { language, kind: kind ? kindNamed(kind) : null, status: status.toUpperCase() as ProposalStatus };
-  await printProposals(await withDatabase((database) => findProposals(database, filter, { first: limit })), json);
+  const found = await withDatabase((database) => findProposals(database, filter, { first: limit }));
+  await printProposals(found, json);
+  if (found.length === 0 && !json) warn(`No such proposal is ${status}. \`cursus propose\` looks for new ones.`);
 }
 
 async function idOf(database: Database, name: string): Promise<number> {

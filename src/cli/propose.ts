@@ -1,6 +1,7 @@
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { DATABASE_HELP } from "./database-help.ts";
-import { languageOption, limitOption } from "./flags.ts";
+import { languageOption, limitOption, repeatedChoice } from "./flags.ts";
+import { noteIfEmpty } from "./no-answer.ts";
 import { kindNamed, printProposals, SEARCHED_KINDS } from "./proposal-lines.ts";
 import { counted, warn } from "./terminal.ts";
 import { withDatabase } from "./with-database.ts";
@@ -21,7 +22,7 @@ export function addPropose(program: Command): void {
         "them, best first: id, kind, text, number of articles, an example. Review them with `cursus proposals`.",
     )
     .addOption(languageOption("the language of the articles").makeOptionMandatory())
-    .addOption(new Option("--kind <kinds...>", "look only for these").choices(SEARCHED_KINDS))
+    .addOption(repeatedChoice("--kind <kind>", "look only for this kind", SEARCHED_KINDS))
     .addOption(limitOption("proposals"))
     .option("--json", "print JSON Lines")
     .addHelpText("after", DATABASE_HELP)
@@ -35,6 +36,7 @@ async function run({ language, kind, limit, json }: ProposeFlags): Promise<void>
   ]);
   const kinds = PROPOSED_KINDS.filter((known) => kind?.map(kindNamed).includes(known) ?? true);
   const proposals = await withDatabase(async (database) => {
+    await noteIfEmpty(database);
     await propose(database, language, kinds);
     const waiting = await findProposals(database, { language, status: "PENDING" });
     return waiting.filter((proposal) => kinds.some((wanted) => wanted === proposal.kind));

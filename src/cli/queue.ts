@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { DATABASE_HELP } from "./database-help.ts";
+import { defaultCommand } from "./default-command.ts";
 import { printJson, printTable } from "./table.ts";
 import { counted, print, warn } from "./terminal.ts";
 import { withDatabase } from "./with-database.ts";
@@ -9,8 +10,7 @@ export function addQueue(program: Command): void {
     .command("queue")
     .description("show the batches that wait for workers, and retry or drop those set aside")
     .addHelpText("after", DATABASE_HELP);
-  queue
-    .command("status", { isDefault: true })
+  defaultCommand(queue, "status")
     .description("count the batches, and list those set aside with their causes")
     .option("--json", "print JSON")
     .action(status);

@@ -1,7 +1,7 @@
-import { createReadStream, statSync } from "node:fs";
 import type { Command } from "commander";
 import { STANDARD_INPUT } from "../formats/index.ts";
 import { DATABASE_HELP } from "./database-help.ts";
+import { openFile } from "./files.ts";
 import { counted, print } from "./terminal.ts";
 import { withDatabase } from "./with-database.ts";
 
@@ -16,11 +16,10 @@ export function addRestore(program: Command): void {
 }
 
 async function run(file: string, { replace }: { replace?: boolean }): Promise<void> {
-  const isPiped = file === STANDARD_INPUT;
-  if (isPiped && process.stdin.isTTY) throw new Error("name a backup, or pipe one in");
-  if (!isPiped && !statSync(file, { throwIfNoEntry: false })) throw new Error(`cannot read ${file}: no such file`);
+  if (file === STANDARD_INPUT && process.stdin.isTTY) throw new Error("name a backup, or pipe one in");
+  const backup = openFile(file);
   await withDatabase(async (database, { restoreBase, totalsOf }) => {
-    await restoreBase(database, isPiped ? process.stdin : createReadStream(file), { replace });
+    await restoreBase(database, backup, { replace });
     const { articleCount, personCount, decisionCount } = await totalsOf(database);
     const counts = [
       counted(articleCount, "article"),

@@ -7,14 +7,14 @@ import { withDatabase } from "./with-database.ts";
 export function addStatus(program: Command): void {
   program
     .command("status")
-    .description("print what the base holds")
+    .description("print where the base is, and what it holds")
     .option("--json", "print JSON")
     .addHelpText("after", DATABASE_HELP)
     .action(run);
 }
 
 async function run({ json }: { json?: boolean }): Promise<void> {
-  await withDatabase(async (database, { grammarStatus, queueStatus, totalsOf }) => {
+  await withDatabase(async (database, { grammarStatus, placeOfBase, queueStatus, totalsOf }) => {
     const totals = await totalsOf(database);
     const grammars = await grammarStatus(database);
     const queue = await queueStatus(database);
@@ -31,6 +31,7 @@ async function run({ json }: { json?: boolean }): Promise<void> {
       ["Own grammar files", grammars.ownFileCount],
       ["Megabytes on disk", Math.round(totals.bytes / 1e6)],
     ];
+    await print(`The base at ${placeOfBase()} holds:`);
     for (const line of tableLines(["", ""], rows).slice(1)) await print(line);
     if (totals.firstDay) await print(`The articles run from ${totals.firstDay} to ${totals.lastDay}.`);
     if (grammars.outdatedArticleCount > 0)

@@ -1,9 +1,10 @@
 import type { Command } from "commander";
 import { DATABASE_HELP } from "./database-help.ts";
 import { languageOption, limitOption } from "./flags.ts";
+import { warnOfNoAnswer } from "./no-answer.ts";
 import { printable, printJson, printTable } from "./table.ts";
 import { TENURE_HEADER, TENURE_KEY, tenureCells, viewOf } from "./tenure-view.ts";
-import { counted, print, warn } from "./terminal.ts";
+import { counted, print } from "./terminal.ts";
 import { withDatabase } from "./with-database.ts";
 
 interface WhoFlags {
@@ -40,7 +41,7 @@ async function run(words: string[], { language, limit, json }: WhoFlags): Promis
       })),
     );
     if (json) return await printJson(people);
-    if (people.length === 0) warn(`Nobody in the base answers to "${words.join(" ")}".`);
+    if (people.length === 0) await warnOfNoAnswer(database, `Nobody in the base answers to "${words.join(" ")}".`);
     for (const [at, { id, name, mentionCount, tenures }] of people.entries()) {
       await print(`${at > 0 ? "\n" : ""}${printable(name)} (id ${id}, ${counted(mentionCount, "mention")})`);
       if (tenures.length > 0) await printTable(TENURE_HEADER, tenures.map(tenureCells));

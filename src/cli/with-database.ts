@@ -3,16 +3,18 @@ import type { Database } from "../store/index.ts";
 type Store = typeof import("../store/index.ts");
 
 const DISK_FULL = "53100";
-/** A shutdown or a crash, as Postgres and as the driver tell it. */
-const WENT_AWAY =
-  /^(57P0[123]|ECONNRESET|ECONNREFUSED)$|^Connection terminated|^Client has encountered a connection error/;
+const NOT_ALLOWED = "42501";
 const AGAIN = "What was committed is kept: run the command again.";
 
-function explained(error: NodeJS.ErrnoException): Error {
-  const { code = "", message = "" } = Object(error) as NodeJS.ErrnoException;
-  if (code === DISK_FULL) return new Error(`the database's disk is full (${message}). ${AGAIN}`, { cause: error });
-  if (!WENT_AWAY.test(code) && !WENT_AWAY.test(message)) return error;
-  return new Error(`the database went away (${message || code}); its log says why. ${AGAIN}`, { cause: error });
+function explained(error: unknown, { isDatabaseAway, signsOf }: Store): unknown {
+  // A plain error with a cause has been put into words already.
+  if (!(error instanceof Error) || (error.constructor === Error && error.cause)) return error;
+  const signs = signsOf(error);
+  const detail = signs.findLast(Boolean);
+  const told = (message: string): Error => new Error(message, { cause: error });
+  if (signs.includes(DISK_FULL)) return told(`the database's disk is full (${detail}). ${AGAIN}`);
+  if (signs.includes(NOT_ALLOWED)) return told(`${detail}; the role of DATABASE_URL should own its database`);
+  return isDatabaseAway(error) ? told(`the database went away (${detail}); its log says why. ${AGAIN}`) : error;
 }
 
 /** Opens the base for the time of one command. The store is loaded only now, since it is slow to load. */
@@ -20,11 +22,11 @@ export async function withDatabase<Result>(
   work: (database: Database, store: Store) => Promise<Result>,
 ): Promise<Result> {
   const store = await import("../store/index.ts");
-  const database = await store.openDatabase().catch((error) => Promise.reject(explained(error)));
+  const database = await store.openDatabase().catch((error) => Promise.reject(explained(error, store)));
   try {
     return await work(database, store);
   } catch (error) {
-    throw explained(error as NodeJS.ErrnoException);
+    throw explained(error, store);
   } finally {
     await database.close();
   }

@@ -5,9 +5,12 @@ export {
   baseExists,
   type Database,
   type DatabaseOptions,
+  isDatabaseAway,
   openDatabase,
   openReader,
+  placeOfBase,
   type ReaderOptions,
+  signsOf,
 } from "./connection/index.ts";
 export * from "./queue/index.ts";
 export * from "./read/index.ts";

@@ -146,7 +146,7 @@ describe("serve", () => {
     expect(await runCursus(["serve"], { DATABASE_URL: `postgresql://me:secret@127.0.0.1:${port}/news` })).toEqual({
       status: 1,
       stdout: "",
-      stderr: `error: cannot reach the database at 127.0.0.1:${port}/news: nothing is listening there\n`,
+      stderr: `error: cannot reach the database at 127.0.0.1:${port}/news: nothing is listening there; start PostgreSQL, or check DATABASE_URL\n`,
     });
   });
 });

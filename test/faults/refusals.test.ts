@@ -52,6 +52,7 @@ test("the embedded database lets in nobody who cannot read its owner's password"
   expect(await rowsAt(url, "SELECT rolname FROM pg_roles WHERE rolcanlogin")).toEqual([{ rolname: "cursus" }]);
   await expect(connect(url.replace(/cursus:\w+@/, "postgres:postgres@"))).rejects.toThrow(/authentication failed/);
   await expect(connect(url.replace(/:\w+@/, "@"))).rejects.toThrow(/password/);
+  await expect(openDatabase({ url: url.replace(/:\w+@/, "@") })).rejects.toThrow("it asks for a password; give one");
   const { password } = new URL(url);
   expect(password).toMatch(/^[\da-f]{48}$/);
   expect(statSync(join(dataDir, "postgres/password")).mode & 0o077).toBe(0);

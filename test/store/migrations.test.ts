@@ -80,6 +80,20 @@ describe("openDatabase", () => {
     await expect(openDatabase({ url })).rejects.toThrow(/encoding is LATIN1/);
   });
 
+  test("says what to do about a database that is missing, or that another program uses", async () => {
+    const url = await emptyDatabaseUrl();
+    await expect(openDatabase({ url: url.replace("cursus_test_", "absent_") })).rejects.toThrow("create it first");
+    const client = await connect(url);
+    await client.query("CREATE TABLE article (id int)").finally(() => client.end());
+    await expect(openDatabase({ url })).rejects.toThrow("already exists; Cursus needs a database of its own");
+  });
+
+  test("says how to write a password that breaks its address", async () => {
+    await expect(openDatabase({ url: "postgresql://me:sec#ret@localhost/news" })).rejects.toThrow(
+      /^(?!.*sec).*write # as %23/,
+    );
+  });
+
   test("does not repeat a malformed address, which may hold a password", async () => {
     await expect(openDatabase({ url: "me:secret@localhost/news" })).rejects.toThrow(
       /^DATABASE_URL is not of the form postgresql:\/\/USER:PASSWORD@HOST:PORT\/DATABASE$/,

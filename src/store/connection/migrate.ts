@@ -9,6 +9,9 @@ export interface Migration {
 
 const FOLDER = new URL("../../../prisma/migrations/", import.meta.url);
 
+/** The role may create nothing there, or another program has taken the name of a table or a type. */
+const NOT_OURS = /^(42501|3F000|42P07|42710)$/;
+
 // The lock and the table are those of Prisma Migrate, so that it and this runner can follow each other.
 const LOCK = 72707369;
 const CREATE_HISTORY = `
@@ -41,9 +44,9 @@ export async function migrate(client: pg.ClientBase, migrations: Migration[] = s
     await client.query("COMMIT");
   } catch (error) {
     await client.query("ROLLBACK").catch(() => {});
-    throw new Error(`cannot migrate the database, which is left as it was: ${(error as Error).message}`, {
-      cause: error,
-    });
+    const { code = "", message } = error as pg.DatabaseError;
+    const advice = NOT_OURS.test(code) ? "; Cursus needs a database of its own, which its role owns" : "";
+    throw new Error(`cannot migrate the database, which is left as it was: ${message}${advice}`, { cause: error });
   }
 }
 

@@ -1,12 +1,11 @@
-import { existsSync, readdirSync } from "node:fs";
 import { resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { PrismaPg } from "@prisma/adapter-pg";
 import envPaths from "env-paths";
 import pg from "pg";
 import { PrismaClient } from "../generated/client.ts";
-import { connect } from "./connect.ts";
-import { joinEmbeddedServer } from "./embedded/index.ts";
+import { placeOf, reach } from "./connect.ts";
+import { hasCluster, joinEmbeddedServer } from "./embedded/index.ts";
 import { migrate } from "./migrate.ts";
 import { adoptOwnFiles } from "./own-files.ts";
 
@@ -49,7 +48,13 @@ const usualDataDir = (): string => process.env.CURSUS_DATA_DIR || envPaths("curs
 
 /** Whether `openDatabase` would find a base, and not make one. */
 export function baseExists(): boolean {
-  return Boolean(process.env.DATABASE_URL) || (existsSync(usualDataDir()) && readdirSync(usualDataDir()).length > 0);
+  return Boolean(process.env.DATABASE_URL) || hasCluster(usualDataDir());
+}
+
+/** Where `openDatabase` goes when it is given no option: a folder, or a database's address without its password. */
+export function placeOfBase(): string {
+  const url = process.env.DATABASE_URL;
+  return url ? placeOf(url, "DATABASE_URL") : resolve(usualDataDir());
 }
 
 /** Connects, starting the embedded server if need be, applies the migrations that the base lacks, and adopts its grammars. */
@@ -156,25 +161,6 @@ async function lacksMigrations(readOnly: pg.Client): Promise<boolean> {
   } catch (error) {
     if (((error as Error).cause as pg.DatabaseError | undefined)?.code === WRITE_REFUSED) return true;
     throw error;
-  }
-}
-
-async function reach(url: string, variable: string): Promise<pg.Client> {
-  let place: string;
-  try {
-    if (!/^postgres(ql)?:\/\//.test(url)) throw new Error("another scheme");
-    const { host, port, database } = new pg.Client({ connectionString: url });
-    place = `${host}:${port}/${database}`;
-  } catch {
-    // The address is not quoted, since it may hold a password.
-    throw new Error(`${variable} is not of the form postgresql://USER:PASSWORD@HOST:PORT/DATABASE`);
-  }
-  try {
-    return await connect(url);
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    const cause = code === "ECONNREFUSED" ? "nothing is listening there" : message || code;
-    throw new Error(`cannot reach the database at ${place}: ${cause}`, { cause: error });
   }
 }
 

@@ -9,6 +9,7 @@ import { launch } from "./program.ts";
 import { publish } from "./publish.ts";
 
 const USER = "cursus";
+export const ANOTHER_FOLDER = "choose another folder with CURSUS_DATA_DIR";
 
 /** Makes the folder `home`, with Postgres's `data` and a `password`. It appears whole or not at all. */
 export async function createCluster(home: string): Promise<void> {
@@ -46,6 +47,9 @@ export async function createCluster(home: string): Promise<void> {
 
 /** Makes sure that our server can run on a folder that was made before, perhaps elsewhere. */
 export function adoptCluster(home: string): void {
+  if (!["password", "data/PG_VERSION"].every((file) => statSync(join(home, file), { throwIfNoEntry: false }))) {
+    throw new Error(`${home} is not a base that Cursus made; ${ANOTHER_FOLDER}`);
+  }
   const [made, here] = [readFileSync(join(home, "data", "PG_VERSION"), "utf8").trim(), postgresMajor()];
   if (made !== here) {
     throw new Error(

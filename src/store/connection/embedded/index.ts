@@ -5,4 +5,4 @@
  * keeps a second one from starting. Each user holds a shared advisory lock, which dies with its connection; whoever
  * can take that lock alone is the last, and stops the server. For a user that is killed, its watchdog does so.
  */
-export { type EmbeddedServer, joinEmbeddedServer } from "./join.ts";
+export { type EmbeddedServer, hasCluster, joinEmbeddedServer } from "./join.ts";

@@ -1,10 +1,10 @@
 import { type ChildProcess, spawn } from "node:child_process";
-import { statfsSync, statSync } from "node:fs";
+import { existsSync, statfsSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { extname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { adoptCluster, createCluster } from "./cluster.ts";
+import { ANOTHER_FOLDER, adoptCluster, createCluster } from "./cluster.ts";
 import { giveUpLease, type Lease, takeLease } from "./lease.ts";
 import { findPostmaster, POLL_MS, startPostmaster } from "./postmaster.ts";
 
@@ -20,13 +20,24 @@ const TRIES = 20;
 const PAUSE_MS = 250;
 /** How long another process's server may take to recover or to stop. */
 const PATIENCE_MS = 300_000;
+const FOLDER_FAULTS: Record<string, string> = {
+  EACCES: "this user may not write there",
+  EROFS: "its disk is read-only",
+  ENOTDIR: "it is not a folder",
+};
+
+const homeIn = (dataDir: string): string => join(dataDir, "postgres");
+
+export function hasCluster(dataDir: string): boolean {
+  return existsSync(homeIn(dataDir));
+}
 
 /**
  * Uses the server of `dataDir`, creating and starting it if need be.
  * If the server dies it is started again, and `onRestart` is told its new address.
  */
 export async function joinEmbeddedServer(dataDir: string, onRestart?: (url: string) => void): Promise<EmbeddedServer> {
-  const home = join(dataDir, "postgres");
+  const home = homeIn(dataDir);
   const watchdog = startWatchdog(home);
   let leaving = false;
 
@@ -71,9 +82,16 @@ export async function joinEmbeddedServer(dataDir: string, onRestart?: (url: stri
     return { url: lease.url, leave };
   } catch (error) {
     watchdog.stdin?.end();
-    const cause = `${(error as Error).message}${isNearlyFull(dataDir) ? "; its disk is full" : ""}`;
+    const cause = causeOf(error as Error, dataDir);
     throw new Error(`cannot start the embedded database in ${dataDir}: ${cause}`, { cause: error });
   }
+}
+
+function causeOf({ code = "", path, message }: NodeJS.ErrnoException, dataDir: string): string {
+  // The path may also be that of Postgres's programs.
+  const isOurs = path !== undefined && (path.startsWith(dataDir) || dataDir.startsWith(path));
+  if (isOurs && code in FOLDER_FAULTS) return `${FOLDER_FAULTS[code]}; ${ANOTHER_FOLDER}`;
+  return `${message}${isNearlyFull(dataDir) ? "; its disk is full" : ""}`;
 }
 
 /** On a full disk, Postgres cannot write down why it failed. */
