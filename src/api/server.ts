@@ -19,7 +19,8 @@ const TIMEOUTS = {
 };
 
 /** Opens a base and serves it: the API, the web app and the exports. It reads no setting from the environment. */
-export async function startServer({ database: place, ...settings }: ServerOptions): Promise<RunningServer> {
+export async function startServer(options: ServerOptions): Promise<RunningServer> {
+  const { database: place, ...settings } = Object(options) as ServerOptions;
   const { url, readUrl, dataDir }: { url?: string; readUrl?: string; dataDir?: string } = place ?? {};
   if (!url === !dataDir) throw new Error("the option `database` takes either a `url` or a `dataDir`");
   const database = await openDatabase({ url: url ?? "", dataDir });

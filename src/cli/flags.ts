@@ -14,7 +14,15 @@ export function flagParser<Value>(parse: (text: string) => Value): (text: string
 }
 
 export function dayOption(flag: string, description: string): Option {
-  return new Option(`${flag} <YYYY-MM-DD>`, description).argParser(flagParser(parseDay));
+  const parse = (text: string): string => {
+    try {
+      return parseDay(text);
+    } catch (error) {
+      // For other notations the parser's advice is about files: --date-order does not apply to a flag.
+      throw /^\d{4}-\d\d-\d\d$/.test(text) ? error : new Error("write the day as in 2019-01-08");
+    }
+  };
+  return new Option(`${flag} <YYYY-MM-DD>`, description).argParser(flagParser(parse));
 }
 
 /** Takes a tag or a name too (`fr-CA`, `French`), and only a language that has a grammar. */

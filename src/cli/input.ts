@@ -77,7 +77,11 @@ export async function openInput(files: string[], flags: InputFlags, onBytes?: (c
     throw new Error(`unknown encoding "${encoding}"; examples are utf-8, iso-8859-15 and macintosh`);
   }
   // Folders are listed now, before the rejects file can appear in one.
-  const sources = (files.length > 0 ? files : [STANDARD_INPUT]).flatMap((path) => [...sourcesAt(path)]);
+  const sources = (files.length > 0 ? files : [STANDARD_INPUT]).flatMap((path) => {
+    const found = [...sourcesAt(path)];
+    if (found.length === 0) warn(`note: ${path} holds no file to read`);
+    return found;
+  });
   const paths = sources.map(({ file }) => file);
   const defaults = Object.fromEntries(Object.entries({ date, language, source }).filter(([, value]) => value));
   const writeReject = flags.rejects === undefined ? undefined : openRejects(flags.rejects, paths);

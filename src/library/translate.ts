@@ -1,5 +1,5 @@
 export interface TranslateOptions {
-  /** The language to write in, such as `fr`. That of the phrase gives its synonyms. */
+  /** The language to write in, such as `fr`, `fr-CA` or `French`. That of the phrase gives its synonyms. */
   to: string;
   /** By default it is worked out. */
   from?: string;
@@ -21,6 +21,7 @@ export interface Translation {
 
 /** The phrases that a language has for an occupation, best first; none where the phrase names no occupation. */
 export async function translate(phrase: string, options: TranslateOptions): Promise<Translation[]> {
+  const { parseLanguage } = await import("../formats/index.ts");
   const { knownLanguage } = await import("../grammar/index.ts");
   const { translateOccupation } = await import("../transfer/index.ts");
   const { to, from, gender } = Object(options) as TranslateOptions;
@@ -28,7 +29,8 @@ export async function translate(phrase: string, options: TranslateOptions): Prom
   if (gender && gender !== "FEMININE" && gender !== "MASCULINE") {
     throw new TypeError('a gender is "FEMININE" or "MASCULINE"');
   }
-  const found = translateOccupation(phrase, { to: knownLanguage(to), from: from && knownLanguage(from), gender });
+  const codeOf = (language: string): string => knownLanguage(parseLanguage(language));
+  const found = translateOccupation(phrase, { to: codeOf(to), from: from && codeOf(from), gender });
   return found.map(({ text, method, confirmedBy, lost, uncovered }) => {
     return { text, method, confirmedBy, lostFeatures: lost, uncoveredWords: uncovered };
   });

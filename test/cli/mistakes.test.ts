@@ -15,6 +15,7 @@ test.each([
   ["a misspelt review", ["proposals", "acept", "1", "--as", "term"], "unknown command 'acept'; `cursus proposals` has"],
   ["a misspelt retry", ["queue", "retyr"], "unknown command 'retyr'; `cursus queue` has status, retry, drop"],
   ["a second kind that is none", ["propose", "--language=en", "--kind=country", "--kind=x"], "'x' is invalid. Allowed"],
+  ["a day in doubt", ["holders", "pope", "--on", "1/2/2019"], "(write the day as in 2019-01-08)"],
   ["a missing term list", ["align", absent, absent], `cannot read ${absent}: no such file or directory`],
   ["a folder for a backup", ["restore", folder], `cannot read ${folder}: it is a folder`],
   ["a folder for a drawing", ["grammar", "draw", "a", "-o", folder], `cannot write ${folder}: it is a folder`],
@@ -24,6 +25,10 @@ test.each([
   expect({ status, stdout }).toEqual({ status: 1, stdout: "" });
   expect(stderr.split("\n")).toEqual([expect.stringContaining(message), ""]);
   expect(readdirSync(folder)).toEqual([]);
+});
+
+test("a folder with nothing to read is named", async () => {
+  expect((await runCursus(["annotate", folder])).stderr).toBe(`note: ${folder} holds no file to read\n`);
 });
 
 test("a drawing goes to a file, or with - to standard output", async () => {

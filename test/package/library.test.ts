@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { annotate, translate } from "../../dist/index.js";
+import { annotate, startServer, translate } from "../../dist/index.js";
 
 const GOOD = { id: "a", date: "2019-01-08T23:30:00-08:00", text: "Prime Minister Mara Velt opened the bridge." };
 const BAD = [{ text: 1 }, null, { text: "Guten Tag.", language: "de" }, { text: "It rained.", date: "soon" }];
@@ -31,9 +31,11 @@ test("a misuse is named", async () => {
   await expect(translate("mayor")).rejects.toThrow("takes a phrase and");
   await expect(translate("mayor", { to: "de" })).rejects.toThrow('no grammar for "de"');
   await expect(translate("mayor", { to: "fr", gender: "f" })).rejects.toThrow("a gender is");
+  await expect(startServer()).rejects.toThrow("either a `url` or a `dataDir`");
 });
 
 test("translate gives phrases, or none for what is no occupation", async () => {
   expect((await translate("mayor", { to: "fr" }))[0]).toMatchObject({ text: "maire", method: "INVERSION" });
+  expect((await translate("mayor", { to: "French", from: "EN" }))[0].text).toBe("maire");
   expect(await translate("purple elephant", { to: "fr" })).toEqual([]);
 });
