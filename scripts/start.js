@@ -1,5 +1,6 @@
 // `npm start`: installs and builds what is missing, loads the demo into a base of its own, and serves it.
 import { randomBytes } from "node:crypto";
+import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { at, runNode } from "./run.js";
 
@@ -18,6 +19,8 @@ process.env.CURSUS_DATA_DIR = at(".demo");
 
 const cursus = at("dist/cli/main.js");
 console.error("Loading the demo…");
+// The grammars may have changed since the last start.
+if (existsSync(at(".demo"))) runNode([cursus, "reindex"]);
 runNode([cursus, "ingest", "seeds/demo.jsonl"]);
 
 if (!process.env.CURSUS_WRITE_TOKEN) {

@@ -1,6 +1,8 @@
 import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
+import { openDatabase } from "../../src/store/index.ts";
+import { afterFile } from "../support/cleanup.ts";
 import { scratchFolder } from "../support/folders.ts";
 import { start } from "../support/processes.ts";
 
@@ -13,10 +15,12 @@ function builtClone() {
   return clone;
 }
 
+const clone = builtClone();
+const npmStart = () =>
+  start(process.execPath, [join(clone, "scripts/start.js")], { env: { PORT: "0", DATABASE_URL: "not the demo's" } });
+
 test("npm start serves the README's answer from a base of its own, and prints a token that writes", async () => {
-  const clone = builtClone();
-  const env = { PORT: "0", DATABASE_URL: "not the demo's" };
-  const { child, firstLine, ended } = start(process.execPath, [join(clone, "scripts/start.js")], { env });
+  const { child, firstLine, ended } = npmStart();
   let notes = "";
   child.stderr.on("data", (text) => {
     notes += text;
@@ -39,4 +43,13 @@ test("npm start serves the README's answer from a base of its own, and prints a 
   child.kill("SIGINT");
   expect((await ended).status).toBe(0);
   expect(existsSync(join(clone, ".demo/postgres/data"))).toBe(true);
+});
+
+test("a later start reads again what older grammars read", async () => {
+  const { prisma, close } = await openDatabase({ dataDir: join(clone, ".demo") });
+  afterFile(close);
+  const outdated = { grammarVersion: "an earlier one" };
+  expect(await prisma.article.updateMany({ where: { id: 1 }, data: outdated })).toEqual({ count: 1 });
+  await npmStart().firstLine();
+  expect(await prisma.article.count({ where: outdated })).toBe(0);
 });
