@@ -75,6 +75,7 @@ function jsonFormat(head: string, lines: string[], extension: string): Format | 
 
 function refuseOtherFormats(head: string): void {
   const marks: [boolean, string][] = [
+    [head.startsWith('{"cursusBackup":'), "a backup; `cursus restore` reads it"],
     [head.startsWith("%PDF-"), "PDF; save it as HTML, Word or text"],
     [head.startsWith("{\\rtf"), "RTF; save it as HTML, Word or text"],
     [/ustar {0,2}\0/.test(head.slice(200, 270)), "a tar archive; unpack it and name the folder"],

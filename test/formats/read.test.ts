@@ -140,6 +140,7 @@ describe("plain text", () => {
 
   test.each([
     ["PDF", "%PDF-1.7\n"],
+    ["a backup", '{"cursusBackup":1,"migrations":[]}\n1\tkey\n'],
     ["a tar archive", `${"a.txt".padEnd(257, "\0")}ustar\0`],
     ["a one-file web archive", "From: <Saved by a browser>\nMIME-Version: 1.0\n\n<html>"],
     ["RTF", "{\\rtf1 Mara Velt spoke.}"],
