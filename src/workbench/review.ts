@@ -1,4 +1,4 @@
-import { FIRST_NAMES, type OwnFile, ownFiles, parseTable, readTable, useOwnFiles } from "../grammar/index.ts";
+import { FIRST_NAMES, listIn, type OwnFile, ownFiles, parseTable, readTable, useOwnFiles } from "../grammar/index.ts";
 import {
   type AcceptedRow,
   type Database,
@@ -37,11 +37,26 @@ const DESTINATIONS: Record<ProposalKind, { tables: string[]; column?: string; ce
 const refusal = (message: string): QuestionError => new QuestionError("BAD_PROPOSAL", message);
 const hasRow = (table: string, id: string): boolean => readTable(table).some(({ cells }) => cells.id === id);
 
+/** The columns whose words come from a closed list: a slip in one would be stored, and mean nothing. */
+const CLOSED_COLUMNS = ["sector", "traits", "kind"];
+
+function checkClosedColumns(table: string, given: Record<string, string>): void {
+  for (const column of CLOSED_COLUMNS) {
+    const known = new Set(readTable(table).flatMap(({ cells }) => listIn(cells[column])));
+    const unknown = listIn(given[column]).find((word) => known.size > 0 && !known.has(word));
+    if (unknown)
+      throw refusal(
+        `"${unknown.slice(0, 80)}" cannot stand in the cell ${column}, which takes ${[...known].sort().join(", ")}.`,
+      );
+  }
+}
+
 function rowFor({ kind, key, text, language }: Proposal, acceptance: Acceptance): AcceptedRow {
   const { tables, column = "", cells: usual } = DESTINATIONS[acceptance.kind ?? kind];
   const given = Object.fromEntries(
     Object.entries(acceptance.cells ?? {}).map(([name, cell]) => [tidy(name), tidy(cell)]),
   );
+  if (!acceptance.sameAs) checkClosedColumns(tables[0], given);
   if (tables[0] === FIRST_NAMES && !acceptance.sameAs) return { table: FIRST_NAMES, cells: { name: text, ...given } };
   if (/[|/]|^[~?(]/.test(text) && !given[language + column])
     throw refusal(`"${text}" holds a sign that tables use: give its form in the cell ${language}${column}.`);

@@ -55,6 +55,10 @@ test("over the API: a title is proposed, accepted and reindexed, and its holder 
   expect(await refusal(`mutation { acceptProposal(proposalId: ${id}, sameAs: "role:mayor") { id } }`)).toMatchObject({
     code: "BAD_PROPOSAL",
   });
+  const misspelt = `kind: OCCUPATION, cells: [{ column: "sector", value: "admin" }]`;
+  expect((await refusal(`mutation { acceptProposal(proposalId: ${id}, ${misspelt}) { id } }`)).message).toMatch(
+    /"admin" cannot stand in the cell sector, which takes .*administration/,
+  );
   await ask(
     `mutation { acceptProposal(proposalId: ${id}, sameAs: "country:LU") { id } reopenProposal(proposalId: ${best.id}) { id } reindex { reread } }`,
   );
