@@ -18,9 +18,8 @@ export function findAttachments({ passage, occupations, candidates }: Sheet): At
   const attachments: Attachment[] = [];
   const attachFrom = (graph: string, anchors: Stretch[], others: Stretch[]): void => {
     for (const { from } of anchors) {
-      const sentence = passage.sentenceAt(from);
-      const beside = firstFrom(others, sentence.from);
-      const match = beside && beside.from < sentence.to && passage.match(graph, from);
+      const next = firstFrom(others, from);
+      const match = next && next.from < passage.sentenceAt(from).to && passage.match(graph, from);
       if (match) attach(match, captured(match, "name", outer), captured(match, "post", occupations), attachments);
     }
   };
