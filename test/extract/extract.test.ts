@@ -178,3 +178,9 @@ test("any run of words gives mentions that lie in order within their sentences",
     { seed: 3, numRuns: 1500 },
   );
 });
+
+test("the sentence of a byline takes in the line of its post", () => {
+  const text = "By Mara Velt\nPolitical editor\nIt rained.";
+  const [{ sentence }] = extract({ text, language: "en" }).mentions;
+  expect(text.slice(sentence.start, sentence.end)).toBe("By Mara Velt\nPolitical editor");
+});
