@@ -8,7 +8,7 @@ export { titlesOfHead } from "./heads.ts";
 export { occupationId, occupationWithId } from "./id.ts";
 export { essentialFeatures, hypernymsOf, hyponymsOf } from "./lattice.ts";
 export { isLiteralField, literalFields, withFieldSpelling } from "./literal-fields.ts";
-export { LONGEST_PHRASE, type OccupationPhrase, readAsWritten, readOccupation, recasings } from "./read.ts";
+export { LONGEST_PHRASE, type OccupationPhrase, OF_STATE, readAsWritten, readOccupation, recasings } from "./read.ts";
 export { occupationIn, wordingIn } from "./reading.ts";
 export { labelOccupation, phrasesFor, renderOccupation } from "./render.ts";
 export { sectorsCombine } from "./sectors.ts";

@@ -8,13 +8,34 @@ export interface OccupationPhrase extends Wording {
   language: Language;
   /** The phrase, with the capitals that it was read with. */
   text: string;
+  /** Its words are those of an office of the state, whether or not they say which state. */
+  ofState?: boolean;
 }
 
 export const LONGEST_PHRASE = 400;
+export const OF_STATE = "level:national";
+const MOST_HYPHENATED = 4;
 
 /** What a whole phrase means, as people type it in a question; null where it names no occupation. */
 export function readOccupation(phrase: string, language?: Language | null): OccupationPhrase | null {
   if (phrase.length > LONGEST_PHRASE) return null;
+  const asTyped = readRecased(phrase, language);
+  if (asTyped && isListed(asTyped)) return asTyped;
+  // People leave the hyphens out of a place's name: "maire d'aix en provence".
+  const words = tidy(phrase).split(" ");
+  for (let cut = words.length - 2; cut >= Math.max(1, words.length - MOST_HYPHENATED); cut--) {
+    const joined = readRecased(`${words.slice(0, cut).join(" ")} ${words.slice(cut).join("-")}`, language);
+    if (joined && isListed(joined) && joined.value.features.some((feature) => feature.startsWith("place:")))
+      return joined;
+  }
+  return asTyped;
+}
+
+function isListed({ value }: OccupationPhrase): boolean {
+  return Object.keys(value.spellings).length === 0;
+}
+
+function readRecased(phrase: string, language?: Language | null): OccupationPhrase | null {
   let best: { reading: OccupationPhrase; match: Match } | null = null;
   for (const tried of language ? [language] : languages()) {
     // People leave out elisions and contractions too: "maire de Le Havre".
@@ -54,7 +75,11 @@ export function readAsWritten(text: string, language: Language): { reading: Occu
   const match = written?.variables.length === 0 ? written : read;
   if (!match) return null;
   const fields = match.outputs.filter((output) => output.startsWith("field:"));
-  return { reading: { value: occupationIn(passage, match), language, text, ...wordingIn(match), fields }, match };
+  const ofState = match.outputs.includes(OF_STATE);
+  return {
+    reading: { value: occupationIn(passage, match), language, text, ofState, ...wordingIn(match), fields },
+    match,
+  };
 }
 
 /**

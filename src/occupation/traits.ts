@@ -41,6 +41,13 @@ export const lacksCountry = derived((features): boolean => {
   const own = ownFeatures(features);
   if (own.some((feature) => ["country", "org", "place", "person"].includes(typeOf(feature)))) return false;
   const bodies = own.filter((feature) => typeOf(feature) === "body");
-  if (bodies.length === 0) return occupationTraits({ features }).national;
+  if (bodies.length === 0) {
+    const { national, sectors } = occupationTraits({ features });
+    // A vice president of marketing is a company's.
+    return (
+      national &&
+      !(sectors.includes("general") && own.some((feature) => typeOf(feature) === "field" && conceptOf(feature)))
+    );
+  }
   return bodies.some((body) => conceptOf(body)?.marks.includes("trait:national"));
 });

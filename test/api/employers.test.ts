@@ -14,6 +14,7 @@ const { ask } = await serve(
     "Henrik Solvang, treasurer of Ravnsted Mining, spoke.",
     "Karen Dorrant, treasurer of Ravnsted Textiles, spoke.",
     "Mr Oskar Lushkin resigned. Tom Orlen, Lushkin's lawyer, spoke.",
+    "Chilean President Rosa Almeda spoke.",
     "Claire Vasselot, secrétaire générale de la CFDT, a parlé.",
   ].map((text, at) => ({ id: `a${at}`, date: "2014-03-01", text })),
 );
@@ -29,6 +30,7 @@ test.each([
   ["finance chief of Norvik Steel", ["Nadia Quillon"]],
   ["union leader", ["Claire Vasselot"]],
   ["leader", []],
+  ["président de la République", ["Rosa Almeda"]],
   ["chairman of Norvik", ["Ivo Renk"]],
   ["head of Norvik", ["Helga Tormund", "Ivo Renk"]],
   ["chairman of Holbek Shipping", ["Anna Lindvarg"]],

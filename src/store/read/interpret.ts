@@ -1,8 +1,10 @@
 import {
   correctOccupation,
   labelOccupation,
+  lacksCountry,
   type Occupation,
   type OccupationPhrase,
+  OF_STATE,
   readOccupation,
 } from "../../occupation/index.ts";
 import type { Language } from "../../text/index.ts";
@@ -31,9 +33,21 @@ interface AskedRole extends OccupationPhrase {
 /** Capitals on several words speak for a name, unless the role's best holder is this many times better attested. */
 const ROLE_LEAD = 10;
 
+/** "Le chef de l'État" asks for the presidents of states, unless the base knows no president's country. */
+async function readRole(
+  database: Database,
+  phrase: string,
+  language?: Language | null,
+): Promise<OccupationPhrase | null> {
+  const reading = readOccupation(phrase, language);
+  if (!reading?.ofState || !lacksCountry(reading.value)) return reading;
+  const value = { ...reading.value, features: [...reading.value.features, OF_STATE].sort() };
+  return (await bestHolderProofs(database, value)) === null ? reading : { ...reading, value };
+}
+
 /** The role that a phrase names, for questions that are about nothing else. */
 export async function roleNamed(database: Database, phrase: string, language?: Language | null): Promise<AskedRole> {
-  const reading = readOccupation(checkedPhrase(phrase), language);
+  const reading = await readRole(database, checkedPhrase(phrase), language);
   const isListed = reading && Object.keys(reading.value.spellings).length === 0;
   if (reading && (isListed || (await bestHolderProofs(database, reading.value)) !== null)) return reading;
   // An unlisted name that nobody works for may be right all the same, so it gives way only to a role that has holders.
@@ -64,7 +78,7 @@ export async function interpret(
   language?: Language | null,
 ): Promise<Interpretation | null> {
   const phrase = checkedPhrase(typed);
-  const role = readOccupation(phrase, language)?.value ?? null;
+  const role = (await readRole(database, phrase, language))?.value ?? null;
   const names = nameReadings(phrase, language);
   const [bearers, holderProofs] = await Promise.all([
     bearersAsWritten(database, names),
