@@ -28,7 +28,9 @@ export function describePost(sheet: Sheet, chunk: Chunk, published: Day | undefi
     outputs.filter((output) => output.startsWith("context:")).map((output) => output.slice("context:".length)),
   );
   if (wording.gender === "MASCULINE" && statedGender(outputs) === "MASCULINE") context.add("masculine");
-  const event = ((around && outputOf(around, "event")?.toUpperCase()) ?? null) as MentionedOccupation["event"];
+  // A death ends the post that was held, and says nothing of one that had ended before.
+  const byDeath = context.has("death") && wording.status === "CURRENT" ? "LEFT" : null;
+  const event = ((around && outputOf(around, "event")?.toUpperCase()) ?? byDeath) as MentionedOccupation["event"];
   let status =
     wording.status === "CURRENT"
       ? (((around && outputOf(around, "status")?.toUpperCase()) ?? "CURRENT") as Status)
@@ -81,7 +83,8 @@ function datesIn(
     return capture ? statedDate(partsOf(passage, capture), published, ahead) : null;
   };
   const effective = nearest(published, read("effective", false), read("effective", true));
-  if (event === "LEFT") return { since: read("since", false), until: read("until") ?? effective ?? read("when") };
+  if (event === "LEFT")
+    return { since: read("since", false), until: read("until") ?? effective ?? read("when") ?? read("died") };
   return { since: read("since") ?? effective ?? (event === "APPOINTED" ? read("when") : null), until: read("until") };
 }
 

@@ -34,9 +34,15 @@ export function countCountries(sheets: Sheet[]): [code: string, count: number][]
   return counts.size === 0 ? [] : [...counts].sort((a, b) => b[1] - a[1]);
 }
 
+/** "Its president" is a firm's or a club's, but "her finance minister" is still a state's. */
+function wantsCountry({ occupation: { value }, context }: Post): boolean {
+  if (!lacksCountry(value)) return false;
+  return !context.has("local") || (context.has("owned") && occupationTraits(value).sectors.includes("government"));
+}
+
 /** Suggests a country for each office of state that names none. */
 export function inferCountries(posts: Post[], counts: [string, number][], article: Article): void {
-  const bare = posts.filter(({ occupation, context }) => !context.has("local") && lacksCountry(occupation.value));
+  const bare = posts.filter(wantsCountry);
   if (bare.length === 0) return;
   const general = articleCountry(counts, homeOf(article));
   const aboutFirm = opensOnFirm(bare[bare.length - 1].sheet);
@@ -51,8 +57,7 @@ export function inferCountries(posts: Post[], counts: [string, number][], articl
 /** "Treasury Secretary Renk" is in the country of "U.S. Treasury Secretary Ivo Renk", whatever else the article names. */
 export function shareCountries(posts: Post[]): void {
   const stated = posts.filter(({ occupation }) => countryOf(occupation.value) !== null).slice(0, MOST_STATED);
-  for (const { occupation, context } of stated.length > 0 ? posts : []) {
-    if (context.has("local") || !lacksCountry(occupation.value)) continue;
+  for (const { occupation } of stated.length > 0 ? posts.filter(wantsCountry) : []) {
     const fuller = stated.find((other) => isA(other.occupation.value, occupation.value));
     if (fuller) occupation.inferredCountry = { code: countryOf(fuller.occupation.value) as string, from: "ARTICLE" };
   }

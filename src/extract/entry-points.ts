@@ -11,6 +11,8 @@ export const ENTRY_POINTS = [
   "Echo",
   "EchoStart",
   "EchoWord",
+  "EmployerName",
+  "Employment",
   "ForPerson",
   "Foreground",
   "HeadEnd",

@@ -73,5 +73,6 @@ function figureOf(character: Character, phrases: NounPhrase[], numbers: Map<Char
     gender: character.gender ?? character.guessed,
     keywords: keywordsOf(character, phrases),
     succeeds: character.succeeds && (numbers.get(character.succeeds) as number),
+    hasSucceeded: character.hasSucceeded,
   };
 }

@@ -20,6 +20,8 @@ export interface Figure {
   keywords: string[];
   /** The figure whom this one is said to succeed ("his successor", "will succeed her"). */
   succeeds: number | null;
+  /** The text tells of that succession as made ("was replaced by"), not as one to come. */
+  hasSucceeded: boolean;
 }
 
 export interface PersonName {

@@ -16,6 +16,7 @@ export interface Character {
   /** Indexes of noun phrases. */
   phrases: number[];
   succeeds: Character | null;
+  hasSucceeded: boolean;
 }
 
 export interface Cast {
@@ -107,6 +108,7 @@ function introduce({ name, surname }: Naming, cast: Cast): Character {
     guessed: null,
     phrases: [],
     succeeds: null,
+    hasSucceeded: false,
   };
   cast.characters.push(character);
   return character;

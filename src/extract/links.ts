@@ -20,10 +20,10 @@ export function findAttachments({ passage, occupations, candidates }: Sheet): At
     for (const { from } of anchors) {
       const next = firstFrom(others, from);
       const match = next && next.from < passage.sentenceAt(from).to && passage.match(graph, from);
-      if (match) attach(match, captured(match, "name", outer), captured(match, "post", occupations), attachments);
+      if (match) attach(match, captured(match, "name", candidates), captured(match, "post", occupations), attachments);
     }
   };
-  attachFrom("OccupationFirst", occupations, outer);
+  attachFrom("OccupationFirst", occupations, candidates);
   attachFrom("NameFirst", outer, occupations);
   for (const candidate of outer) attachByline(candidate, attachments);
   return attachments;

@@ -1,14 +1,8 @@
-import {
-  closeOccupation,
-  essentialFeatures,
-  isLiteralField,
-  occupationIn,
-  occupationTraits,
-  typeOf,
-} from "../occupation/index.ts";
+import { essentialFeatures, isLiteralField, occupationIn, occupationTraits, typeOf } from "../occupation/index.ts";
 import type { Day } from "../text/index.ts";
 import type { Candidate, Chunk, Sheet } from "./chunks.ts";
 import { describePost, type Post } from "./circumstances.ts";
+import { findEmployers } from "./employers.ts";
 import { hasTrait } from "./kinship.ts";
 import { findAttachments, isPlural, settleAttachments } from "./links.ts";
 
@@ -47,7 +41,7 @@ export function nounPhrasesOf(sheet: Sheet, published: Day | undefined): NounPhr
     phrase.rules = [...new Set([...phrase.rules, match.label, ...match.rules, ...occupation.rules])];
     attached.add(occupation);
   }
-  for (const phrase of named.values()) shareEmployer(phrase.posts);
+  for (const phrase of named.values()) findEmployers(phrase.posts);
   const alone = [...posts.values()].filter((post) => !attached.has(post.chunk) && standsAlone(post));
   const nameless = alone.map((post) => ({
     sheet,
@@ -95,27 +89,4 @@ function serveThePerson(post: Post, innerAt: Map<number, Candidate>): void {
       : variable;
   });
   post.occupation.value = occupationIn(post.sheet.passage, { outputs, variables: renamed });
-}
-
-/** In "chairman and chief executive of Norvik Steel" and "Norvik Steel's chairman and founder", the employer is that of both. */
-function shareEmployer(posts: Post[]): void {
-  for (const post of posts) {
-    const { value } = post.occupation;
-    if (!essentialFeatures(value).every((feature) => ["role", "grade"].includes(typeOf(feature)))) continue;
-    const partner = posts.find((other) => other !== post && coordinated(post, other) && employerOf(other).length > 0);
-    if (!partner) continue;
-    post.occupation.value = closeOccupation({
-      features: [...value.features, ...employerOf(partner)],
-      spellings: partner.occupation.value.spellings,
-    });
-  }
-}
-
-function coordinated(a: Post, b: Post): boolean {
-  const [first, second] = a.chunk.from < b.chunk.from ? [a, b] : [b, a];
-  return a.sheet.passage.match("SharedEmployer", first.chunk.from)?.to === second.chunk.to;
-}
-
-function employerOf({ occupation }: Post): string[] {
-  return occupation.value.features.filter((feature) => typeOf(feature) === "org");
 }

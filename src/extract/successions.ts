@@ -1,25 +1,43 @@
-import { captureOf, outputOf } from "../grammar/index.ts";
+import { captureOf, type Match, outputOf } from "../grammar/index.ts";
 import { type Cast, type Character, MEMORY } from "./figures.ts";
 import type { NounPhrase } from "./posts.ts";
 import { isSubject } from "./salience.ts";
 
-/** Notes who is said to succeed whom: the person that the sentence names, or else the last subject. */
+/** The other party to the succession that a graph has matched on the name at `index`. */
+function otherParty(match: Match, index: number, phrases: NounPhrase[], roles: Cast["roles"]): Character | undefined {
+  const find = (step: number, accepts: (phrase: NounPhrase) => boolean = () => true): Character | undefined => {
+    for (let at = index + step; phrases[at] && Math.abs(at - index) <= MEMORY; at += step) {
+      const other = roles[at]?.character;
+      if (other && other !== roles[index]?.character && accepts(phrases[at])) return other;
+    }
+    return undefined;
+  };
+  const named = captureOf(match, "other");
+  if (named) return find(1, ({ at }) => at === named.from);
+  const [succeeds, precedes] = [outputOf(match, "succeeds"), outputOf(match, "precedes")];
+  if (succeeds === "nearest") return find(-1);
+
+  // In "the king named Velt mayor, replacing Renk", it is not the subject who succeeds.
+  const { sheet, at: token } = phrases[index];
+  const isAppointedHere = (phrase: NounPhrase): boolean =>
+    phrase.sheet === sheet &&
+    phrase.at >= sheet.passage.sentenceAt(token).from &&
+    phrase.posts.some(({ occupation }) => occupation.event === "APPOINTED");
+  const appointed = precedes ? find(-1, isAppointedHere) : undefined;
+  return precedes === "appointed" ? appointed : (appointed ?? find(-1, isSubject) ?? find(-1));
+}
+
+/** Notes who is said to succeed whom. */
 export function castSuccessions(phrases: NounPhrase[], { characters, roles }: Cast): void {
   if (characters.length < 2) return;
   for (const [index, { sheet, person }] of phrases.entries()) {
     const match = person && sheet.passage.match("Succession", person.from);
     const character = roles[index]?.character;
-    if (!match || !character) continue;
-    const named = captureOf(match, "other");
-    const find = (step: number, accepts: (phrase: NounPhrase) => boolean): Character | undefined => {
-      for (let at = index + step; phrases[at] && Math.abs(at - index) <= MEMORY; at += step) {
-        const other = roles[at]?.character;
-        if (other && other !== character && accepts(phrases[at])) return other;
-      }
-      return undefined;
-    };
-    const other = named ? find(1, ({ at }) => at === named.from) : (find(-1, isSubject) ?? find(-1, () => true));
-    if (other && outputOf(match, "succeeds")) character.succeeds = other;
-    else if (other) other.succeeds ??= character;
+    const other = match && character && otherParty(match, index, phrases, roles);
+    if (!other) continue;
+    if (outputOf(match, "succeeds")) {
+      character.succeeds = other;
+      character.hasSucceeded ||= outputOf(match, "succession") === "made";
+    } else other.succeeds ??= character;
   }
 }

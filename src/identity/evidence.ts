@@ -78,7 +78,7 @@ function handedOver(claim: Claim, change: Pick<Claim, "status" | "event">): Clai
 }
 
 /** Gives the post of a succession to whichever of its two parties the article leaves without it. */
-function handOver(successor: Description, predecessor: Description, day: Day | undefined): boolean {
+function handOver(successor: Description, predecessor: Description, isMade: boolean, day: Day | undefined): boolean {
   const isNew = (claim: Claim): boolean => claim.event === "APPOINTED" || claim.status === "FUTURE";
   const taken = successor.claims.filter(isStated).find(isNew);
   const left = best(
@@ -90,7 +90,8 @@ function handOver(successor: Description, predecessor: Description, day: Day | u
     predecessor.claims.push(handedOver(taken, change ?? { status: "FORMER", event: "LEFT" }));
   }
   if (taken || !left) return false;
-  const gone = left.status === "FORMER" || (left.until !== null && latest(left.until) <= dayNumber(day ?? ""));
+  const isOver = left.until === null ? isMade && left.event === "LEFT" : latest(left.until) <= dayNumber(day ?? "");
+  const gone = left.status === "FORMER" || isOver;
   successor.claims.push(handedOver(left, { status: gone ? "CURRENT" : "FUTURE", event: null }));
   predecessor.vacates = predecessor.claims.indexOf(left);
   return true;
@@ -114,8 +115,8 @@ function describeFigures(figures: RuledExtraction["figures"], claimed: Claim[][]
     return description;
   });
   if (figures.every(({ succeeds }) => succeeds === null)) return descriptions;
-  const heirs = figures.flatMap(({ succeeds }, index) =>
-    succeeds !== null && succeeds !== index && handOver(descriptions[index], descriptions[succeeds], day)
+  const heirs = figures.flatMap(({ succeeds, hasSucceeded }, index) =>
+    succeeds !== null && succeeds !== index && handOver(descriptions[index], descriptions[succeeds], hasSucceeded, day)
       ? [{ index, succeeds }]
       : [],
   );

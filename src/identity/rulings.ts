@@ -85,7 +85,8 @@ export function applyToArticle(
     if (figure < 0) {
       const name = ruling.kind === "SPLIT" ? ruling.name : ruling.person.name;
       const gender = ruling.kind === "SPLIT" && mention.figure !== null ? figures[mention.figure].gender : null;
-      figure = figures.push({ name, gender, keywords: [], succeeds: null, decision: decision.id }) - 1;
+      figure =
+        figures.push({ name, gender, keywords: [], succeeds: null, hasSucceeded: false, decision: decision.id }) - 1;
     }
     mentions.push({ ...mention, figure, link: null });
   }

@@ -47,6 +47,11 @@ function intervalOf({ start, runs, end }: Term, successor: DayNumber): Interval 
   return { runsFrom, runsUntil, endReason: successor < bound ? "SUCCEEDED" : (end?.reason ?? null) };
 }
 
+/** Someone seen in the post before its stated end is no successor. */
+function isSucceeded({ end }: Term, successor: DayNumber): boolean {
+  return successor < Infinity && (!end?.date || successor >= earliest(end.date));
+}
+
 /** The tenures of a holding, in order. `seated` are the holdings of other people that have the same seat. */
 export function tenuresOf(holding: Holding, seated: Holding[]): Tenure[] {
   const { value, countryFrom, inherited, seat } = holding;
@@ -69,7 +74,7 @@ export function tenuresOf(holding: Holding, seated: Holding[]): Tenure[] {
         inherited,
         acting: 2 * seen.actingProofs > seen.proofs,
         seat,
-        status: successor < Infinity && !term.end?.date ? "FORMER" : term.status,
+        status: isSucceeded(term, successor) ? "FORMER" : term.status,
         firstSeen: seen.firstSeen,
         lastSeen: seen.lastSeen,
         lastHeld: seen.lastHeld,

@@ -86,10 +86,24 @@ describe("people within an article", () => {
     });
     expect(figures.map(({ succeeds }) => succeeds)).toEqual([null, 0]);
   });
+
+  test.each([
+    ["President Mara Velt named Pavel Ondrus treasurer, replacing Ivo Renk.", [null, 2, null]],
+    ["President Mara Velt fired her treasurer, Ivo Renk, and replaced him with Pavel Ondrus.", [null, null, 1]],
+    ["President Mara Velt is seeking someone to replace Ivo Renk.", [null, null]],
+    ["Le trésorier, Ivo Renk, a démissionné. Mara Velt prend sa succession.", [null, 0]],
+  ])("who succeeds whom in %j", (text, expected) => {
+    expect(extract({ text }).figures.map(({ succeeds }) => succeeds)).toEqual(expected);
+  });
 });
 
 describe("the country of a bare office", () => {
   const inferred = (article) => extract(article).mentions.at(-1).occupations[0].inferredCountry;
+
+  test("is that of a minister's leader, and no firm's", () => {
+    expect(inferred({ text: "Kenyan President Mara Velt thanked her finance minister, Ivo Renk." })?.code).toBe("KE");
+    expect(inferred({ text: "A Kenyan club thanked its president, Ivo Renk." })).toBeNull();
+  });
   test.each([
     [
       { text: "Japan and Japan's banks wait. In China, the prime minister has few rivals." },
@@ -183,4 +197,22 @@ test("the sentence of a byline takes in the line of its post", () => {
   const text = "By Mara Velt\nPolitical editor\nIt rained.";
   const [{ sentence }] = extract({ text, language: "en" }).mentions;
   expect(text.slice(sentence.start, sentence.end)).toBe("By Mara Velt\nPolitical editor");
+});
+
+test.each([
+  ["Norvik Steel said it named Ivo Renk president and chief operating officer.", ["norvik steel", "norvik steel"]],
+  ["Norvik Steel has sacked its chief executive, Ivo Renk.", ["norvik steel"]],
+  ["Norvik United have sacked manager Ivo Renk.", ["norvik united"]],
+  ["Norvik Steel named Ivo Renk president and treasurer of Tessel Corp.", ["tessel", "tessel"]],
+  ["Norvik Steel said it elected Ivo Renk, a consultant, to its board.", [undefined]],
+  ["Ivo Renk joined Norvik in 2009 as treasurer.", ["norvik"]],
+  ["Le groupe Norvik a nommé Ivo Renk directeur financier.", ["norvik"]],
+  ["La reine a nommé Ivo Renk directeur financier.", [undefined]],
+])("the employers that %j gives", (text, employers) => {
+  const { occupations } = extract({ text }).mentions.findLast(({ name }) => name);
+  expect(occupations.map(({ value }) => /org:"(.*?)"/.exec(value.features.join())?.[1])).toEqual(employers);
+});
+
+test.each(["Kim Sang-woo", "Kim Sang-Woo", "Kim Sang Woo"])("the family name of %s comes first", (name) => {
+  expect(extract({ text: `President ${name} spoke.` }).figures[0].name.surname).toBe("Kim");
 });

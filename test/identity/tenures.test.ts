@@ -82,6 +82,23 @@ describe("the ends of a tenure", () => {
     expect([news.holdersOn("2012-03-01"), news.holdersOn("2012-05-18")]).toEqual([[], [INGRID]]);
   });
 
+  test("come from a death, and from a replacement that has been made", () => {
+    const died = resolve(seen("2012-03-01"), `2013-05-10 ${MINISTER} ${INGRID} died on Thursday.`);
+    expect(died.tenuresOf(INGRID)).toMatchObject([{ statedEnd: "2013-05-09", status: "FORMER" }]);
+    const holdersAfter = (sequel: string) =>
+      resolve(seen("2012-03-01"), `2013-05-10 ${MINISTER} ${INGRID} resigned. ${sequel}`).holdersOn("2013-06-01");
+    expect(holdersAfter("She was replaced by Peter Ostrek.")).toEqual(["Peter Ostrek"]);
+    expect(holdersAfter("She will be replaced by Peter Ostrek.")).toEqual([]);
+  });
+
+  test("that were announced make it former once a successor is seen", () => {
+    const leaving = `2013-05-10 ${MINISTER} ${INGRID} will step down in September.`;
+    expect(resolve(leaving).tenuresOf(INGRID)).toMatchObject([{ statedEnd: "2013-09", status: "CURRENT" }]);
+    expect(resolve(leaving, seen("2013-11-01", "Peter Ostrek")).tenuresOf(INGRID)).toMatchObject([
+      { statedEnd: "2013-09", status: "FORMER" },
+    ]);
+  });
+
   test("come from a successor who shares one of the portfolios", () => {
     const news = resolve(
       `2012-01-01 Danish finance and trade minister ${INGRID} spoke.`,
