@@ -15,6 +15,8 @@ export interface Post {
   ambiguous: boolean;
   /** The `context:` outputs of the Circumstances graph. */
   context: Set<string>;
+  /** The country of its counterpart, which cannot be its own. */
+  notIn?: string;
 }
 
 const DATE_OUTPUTS = ["month", "weekday", "days", "months", "years"] as const;

@@ -46,11 +46,12 @@ export function inferCountries(posts: Post[], counts: [string, number][], articl
   if (bare.length === 0) return;
   const general = articleCountry(counts, homeOf(article));
   const aboutFirm = opensOnFirm(bare[bare.length - 1].sheet);
-  for (const { sheet, chunk, occupation } of bare) {
+  for (const { sheet, chunk, occupation, notIn } of bare) {
     const setting = sheet.passage.match("SentenceSetting", sheet.passage.sentenceAt(chunk.from).from);
     const code = setting && countryIn(setting);
     if (!code && aboutFirm && occupationTraits(occupation.value).sectors.includes("general")) continue;
-    occupation.inferredCountry = code ? { code, from: "SENTENCE" } : general;
+    const inference: Inference = code ? { code, from: "SENTENCE" } : general;
+    occupation.inferredCountry = inference?.code === notIn ? null : inference;
   }
 }
 

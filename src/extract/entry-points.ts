@@ -8,6 +8,7 @@ export const ENTRY_POINTS = [
   "Chunk",
   "Circumstances",
   "ContentWord",
+  "Counterpart",
   "Echo",
   "EchoStart",
   "EchoWord",

@@ -2,6 +2,7 @@ import { essentialFeatures, isLiteralField, occupationIn, occupationTraits, type
 import type { Day } from "../text/index.ts";
 import type { Candidate, Chunk, Sheet } from "./chunks.ts";
 import { describePost, type Post } from "./circumstances.ts";
+import { findCounterparts } from "./counterparts.ts";
 import { findEmployers } from "./employers.ts";
 import { hasTrait } from "./kinship.ts";
 import { findAttachments, isPlural, settleAttachments } from "./links.ts";
@@ -50,7 +51,9 @@ export function nounPhrasesOf(sheet: Sheet, published: Day | undefined): NounPhr
     posts: [post],
     rules: post.chunk.rules,
   }));
-  return [...named.values(), ...nameless].sort((a, b) => a.at - b.at);
+  const phrases = [...named.values(), ...nameless].sort((a, b) => a.at - b.at);
+  findCounterparts(phrases);
+  return phrases;
 }
 
 /** A denied post, or a doubtful word that qualifies the next ("would be a private company"), is nobody's. */
@@ -81,7 +84,9 @@ function serveThePerson(post: Post, innerAt: Map<number, Candidate>): void {
   const { outputs, variables } = post.chunk.capture;
   if (!variables.some(({ from }) => innerAt.has(from))) return;
   // A firm may bear its founder's name, and "the Velt chairman" heads the firm.
-  if (hasTrait(post.occupation.value, "single") && !hasTrait(post.occupation.value, "serving")) return;
+  const { value } = post.occupation;
+  const isOfGovernment = occupationTraits(value).sectors.includes("government");
+  if (hasTrait(value, "single") && !hasTrait(value, "serving") && !isOfGovernment) return;
   const renamed = variables.map((variable) => {
     const person = innerAt.get(variable.from);
     return person?.to === variable.to

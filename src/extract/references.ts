@@ -1,4 +1,4 @@
-import { essentialFeatures } from "../occupation/index.ts";
+import { countryOf, essentialFeatures } from "../occupation/index.ts";
 import type { Post } from "./circumstances.ts";
 import type { Link } from "./extraction.ts";
 import { type Cast, type Character, distanceTo } from "./figures.ts";
@@ -112,6 +112,7 @@ function kinshipsWith(post: Post, held: Post[] = []): Kinship[] {
 
 /** "Le chef de l'État" is no president of a party, whatever the lattice says. */
 function kinshipBetween(alone: Post, held: Post): Kinship {
+  if (alone.notIn === countryOf(held.occupation.value)) return "exclusive";
   const kinship = kinshipOf(alone.occupation, held.occupation);
   const isLesser =
     held.context.has("local") || held.occupation.value.features.some((feature) => /^(org|body|place):/.test(feature));

@@ -15,14 +15,17 @@ export interface OccupationPhrase extends Wording {
 export const LONGEST_PHRASE = 400;
 export const OF_STATE = "level:national";
 const MOST_HYPHENATED = 4;
+/** Quotation marks around a phrase, and the stop that ends it. */
+const ENCLOSING = /^[\s"“«]+|[\s"”»?!.]{1,5}$/g;
 
 /** What a whole phrase means, as people type it in a question; null where it names no occupation. */
 export function readOccupation(phrase: string, language?: Language | null): OccupationPhrase | null {
   if (phrase.length > LONGEST_PHRASE) return null;
-  const asTyped = readRecased(phrase, language);
+  const bare = phrase.replace(ENCLOSING, "");
+  const asTyped = readRecased(phrase, language) ?? (bare === phrase ? null : readRecased(bare, language));
   if (asTyped && isListed(asTyped)) return asTyped;
   // People leave the hyphens out of a place's name: "maire d'aix en provence".
-  const words = tidy(phrase).split(" ");
+  const words = tidy(bare).split(" ");
   for (let cut = words.length - 2; cut >= Math.max(1, words.length - MOST_HYPHENATED); cut--) {
     const joined = readRecased(`${words.slice(0, cut).join(" ")} ${words.slice(cut).join("-")}`, language);
     if (joined && isListed(joined) && joined.value.features.some((feature) => feature.startsWith("place:")))

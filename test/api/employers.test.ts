@@ -30,6 +30,8 @@ test.each([
   ["finance chief of Norvik Steel", ["Nadia Quillon"]],
   ["union leader", ["Claire Vasselot"]],
   ["leader", []],
+  ["head of state", ["Rosa Almeda"]],
+  ['"Chilean head of state"?', ["Rosa Almeda"]],
   ["président de la République", ["Rosa Almeda"]],
   ["chairman of Norvik", ["Ivo Renk"]],
   ["head of Norvik", ["Helga Tormund", "Ivo Renk"]],

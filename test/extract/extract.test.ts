@@ -100,6 +100,19 @@ describe("people within an article", () => {
 describe("the country of a bare office", () => {
   const inferred = (article) => extract(article).mentions.at(-1).occupations[0].inferredCountry;
 
+  test("is not that of its counterpart, who holds the same office there", () => {
+    const [host, guest] = extract({
+      text: "Foreign Minister Ivo Renk met his Polish counterpart, Mara Velt.",
+    }).mentions;
+    expect(host.occupations[0].inferredCountry).toBeNull();
+    expect(guest.occupations[0].value.features).toEqual([
+      "country:PL",
+      "field:foreign-affairs",
+      "level:national",
+      "role:minister",
+    ]);
+  });
+
   test("is that of a minister's leader, and no firm's", () => {
     expect(inferred({ text: "Kenyan President Mara Velt thanked her finance minister, Ivo Renk." })?.code).toBe("KE");
     expect(inferred({ text: "A Kenyan club thanked its president, Ivo Renk." })).toBeNull();
@@ -215,4 +228,9 @@ test.each([
 
 test.each(["Kim Sang-woo", "Kim Sang-Woo", "Kim Sang Woo"])("the family name of %s comes first", (name) => {
   expect(extract({ text: `President ${name} spoke.` }).figures[0].name.surname).toBe("Kim");
+});
+
+test("a minister's leader is no employer", () => {
+  const [{ occupations }] = extract({ text: "Ivo Renk, ministre de la Défense de Celia Brandts, se tait." }).mentions;
+  expect(occupations[0].value.features).toEqual(["field:defence", "role:minister"]);
 });
