@@ -220,9 +220,13 @@ describe("rate", () => {
   test("requests in progress are limited, and each that ends frees its place", async () => {
     const limited = await serve([], "", { limits: { requestsAtOnce: 2 } });
     const release = await lock(limited.database, "person");
-    const waiting = [1, 2].map(() => post(limited.origin, "{ person(id: 1) { id } }"));
     const blocked = "SELECT FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND datname = current_database()";
-    await until(async () => expect((await limited.database.pool.query(blocked)).rowCount).toBe(2));
+    const waiting = [];
+    // In turn, since requests that arrive together share one statement.
+    for (const count of [1, 2]) {
+      waiting.push(post(limited.origin, "{ person(id: 1) { id } }"));
+      await until(async () => expect((await limited.database.pool.query(blocked)).rowCount).toBe(count));
+    }
     expect(await post(limited.origin, "{ __typename }")).toMatchObject({ status: 429, code: "RATE_LIMITED" });
     await release();
     expect((await Promise.all(waiting)).map(({ status }) => status)).toEqual([200, 200]);
