@@ -27,8 +27,10 @@ function lacksEmployer(post: Post): boolean {
 
 /** In "Norvik Steel named Ivo Renk chairman", he chairs Norvik Steel. Returns whether the post got an employer. */
 function takeEmployer(post: Post, posts: Post[]): boolean {
-  const { sheet, chunk, occupation } = post;
-  const match = lacksEmployer(post) && sheet.passage.match("Employment", chunk.from);
+  const { sheet, chunk, occupation, context } = post;
+  const isPlainTitle =
+    occupation.status === "CURRENT" && !occupation.event && !context.has("predicate") && !context.has("owned");
+  const match = !isPlainTitle && lacksEmployer(post) && sheet.passage.match("Employment", chunk.from);
   const named = match && captureOf(match, "employer");
   const employer = named && sheet.passage.match("EmployerName", named.from, named.to);
   // "President and chief executive of its subsidiary" are both the subsidiary's.
