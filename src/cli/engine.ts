@@ -2,7 +2,7 @@ import { setFlagsFromString } from "node:v8";
 
 const FLAGS = [
   // On a machine with much memory, V8 lets each thread's heap grow to four times what it holds before collecting.
-  "--heap-growing-percent=30",
+  "--heap-growing-percent=15",
   // What lives for one batch would be taken for long-lived, and pile up where it is seldom collected.
   "--no-allocation-site-pretenuring",
   // Left to itself, the optimising compiler takes a quarter of the processor time, mostly on inlining that gains little.
