@@ -37,6 +37,7 @@ export const HOSTILE_TEXTS: Record<string, Maker> = {
   "a list of people": series((at) => `Anna ${wordFor(at)}, `),
   "namesakes by the thousand": series((at) => `Mr ${wordFor(at)} Velt spoke. `),
   "successors in one post": series((at) => `French Prime Minister Anna ${wordFor(at)} spoke. `),
+  "quotations, with posts to guess": series((at) => `Anna ${wordFor(at % 60)} said "yes". The singer left. `),
   "one person in every firm": series((at) => `Mara Velt, chairman of ${wordFor(at)} Inc, spoke. `),
 };
 

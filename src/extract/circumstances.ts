@@ -30,13 +30,13 @@ export function describePost(sheet: Sheet, chunk: Chunk, published: Day | undefi
     outputs.filter((output) => output.startsWith("context:")).map((output) => output.slice("context:".length)),
   );
   if (wording.gender === "MASCULINE" && statedGender(outputs) === "MASCULINE") context.add("masculine");
-  // A death ends the post that was held, and says nothing of one that had ended before.
-  const byDeath = context.has("death") && wording.status === "CURRENT" ? "LEFT" : null;
-  const event = ((around && outputOf(around, "event")?.toUpperCase()) ?? byDeath) as MentionedOccupation["event"];
   let status =
     wording.status === "CURRENT"
       ? (((around && outputOf(around, "status")?.toUpperCase()) ?? "CURRENT") as Status)
       : wording.status;
+  // A death ends the post that was held, and says nothing of one that had ended before.
+  const byDeath = context.has("death") && status === "CURRENT" ? "LEFT" : null;
+  const event = ((around && outputOf(around, "event")?.toUpperCase()) ?? byDeath) as MentionedOccupation["event"];
   const { since, until } = around
     ? datesIn(passage, around, event, published, status === "FUTURE" || context.has("planned"))
     : NO_DATES;

@@ -1,4 +1,3 @@
-import type { Span } from "../text/index.ts";
 import type { Sheet } from "./chunks.ts";
 import type { NounPhrase } from "./posts.ts";
 
@@ -7,25 +6,25 @@ const MARKS = /(?<opens>[«“]|(?<![^\s(])"(?=\S))|[»”"]/g;
 /** In characters. A mark that stays open for longer has lost its partner. */
 const LONGEST_QUOTATION = 800;
 
-const quotations = new WeakMap<Sheet, Span[]>();
+const quotations = new WeakMap<Sheet, Uint8Array>();
 
 /** Whether a noun phrase is part of what someone is quoted as saying. */
 export function isQuoted({ sheet, at, posts }: NounPhrase): boolean {
   const { text, starts } = sheet.passage.tokens;
-  let spans = quotations.get(sheet);
-  if (!spans) {
-    spans = quotationsIn(text);
-    quotations.set(sheet, spans);
+  let quoted = quotations.get(sheet);
+  if (!quoted) {
+    quoted = quotedCharacters(text);
+    quotations.set(sheet, quoted);
   }
   return (
-    spans.some(({ start, end }) => start < starts[at] && starts[at] < end) &&
+    quoted[starts[at]] === 1 &&
     !posts.some(({ context }) => context.has("speaker")) &&
     sheet.passage.weigh("Speaker", at) === null
   );
 }
 
-function quotationsIn(text: string): Span[] {
-  const spans: Span[] = [];
+function quotedCharacters(text: string): Uint8Array {
+  const quoted = new Uint8Array(text.length);
   const open: number[] = [];
   for (const { index, groups } of text.matchAll(MARKS)) {
     if (groups?.opens) {
@@ -33,7 +32,7 @@ function quotationsIn(text: string): Span[] {
       continue;
     }
     const start = open.pop();
-    if (start !== undefined && index - start <= LONGEST_QUOTATION) spans.push({ start, end: index });
+    if (start !== undefined && index - start <= LONGEST_QUOTATION) quoted.fill(1, start + 1, index);
   }
-  return spans;
+  return quoted;
 }
