@@ -1,5 +1,12 @@
 import { type Capture, captureOf, languages, loadGrammar, type Match, type Passage } from "../grammar/index.ts";
-import { type Gender, type Occupation, occupationIn, readOccupation, recasings } from "../occupation/index.ts";
+import {
+  type Gender,
+  isListed,
+  type Occupation,
+  occupationIn,
+  readOccupation,
+  recasings,
+} from "../occupation/index.ts";
 import { type Language, tidy } from "../text/index.ts";
 import { ENOUGH } from "./evidence.ts";
 import type { PersonName } from "./extraction.ts";
@@ -39,19 +46,17 @@ function heaviestName(phrase: string, language?: Language | null): { passage: Pa
 export function parseQuestion(phrase: string, language?: Language | null): Question | null {
   const reading = readOccupation(phrase, language);
   const named = heaviestName(phrase, language);
-  const isListed = reading !== null && Object.keys(reading.value.spellings).length === 0;
+  const readsAsListed = reading !== null && isListed(reading.value);
   // "James Baker" could be a baker at James's, but it is a name first.
-  if (named && named.match.weight >= ENOUGH && !isListed)
+  if (named && named.match.weight >= ENOUGH && !readsAsListed)
     return { ...askedName(named.passage, named.match), occupation: null };
   const both = heaviest("Question", language, (tried) => recasings(tidy(phrase), tried).slice(0, 3), phrase);
-  if (both && !isListed) {
+  if (both && !readsAsListed) {
     const { passage, match } = both;
     const occupation = occupationIn(passage, captureOf(match, "occupation") as Capture);
     const tellsMore =
       !reading ||
-      (Object.keys(occupation.spellings).length === 0 &&
-        occupation.features.length >= reading.value.features.length &&
-        match.weight > 0);
+      (isListed(occupation) && occupation.features.length >= reading.value.features.length && match.weight > 0);
     if (tellsMore) return { ...askedName(passage, captureOf(match, "person") as Capture), occupation };
   }
   if (reading) return { name: null, gender: null, occupation: reading.value };

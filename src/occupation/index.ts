@@ -13,4 +13,4 @@ export { occupationIn, wordingIn } from "./reading.ts";
 export { labelOccupation, phrasesFor, renderOccupation } from "./render.ts";
 export { sectorsCombine } from "./sectors.ts";
 export { countryOf, lacksCountry, occupationTraits } from "./traits.ts";
-export { type Gender, isA, type Occupation, occupationKey, type Status } from "./value.ts";
+export { type Gender, isA, isListed, type Occupation, occupationKey, type Status } from "./value.ts";

@@ -1,7 +1,7 @@
 import { languages, loadGrammar, type Match, spelt } from "../grammar/index.ts";
 import { type Language, tidy } from "../text/index.ts";
 import { occupationIn, type Wording, wordingIn } from "./reading.ts";
-import { isA, type Occupation } from "./value.ts";
+import { isA, isListed, type Occupation } from "./value.ts";
 
 export interface OccupationPhrase extends Wording {
   value: Occupation;
@@ -23,19 +23,15 @@ export function readOccupation(phrase: string, language?: Language | null): Occu
   if (phrase.length > LONGEST_PHRASE) return null;
   const bare = phrase.replace(ENCLOSING, "");
   const asTyped = readRecased(phrase, language) ?? (bare === phrase ? null : readRecased(bare, language));
-  if (asTyped && isListed(asTyped)) return asTyped;
+  if (asTyped && isListed(asTyped.value)) return asTyped;
   // People leave the hyphens out of a place's name: "maire d'aix en provence".
   const words = tidy(bare).split(" ");
   for (let cut = words.length - 2; cut >= Math.max(1, words.length - MOST_HYPHENATED); cut--) {
     const joined = readRecased(`${words.slice(0, cut).join(" ")} ${words.slice(cut).join("-")}`, language);
-    if (joined && isListed(joined) && joined.value.features.some((feature) => feature.startsWith("place:")))
+    if (joined && isListed(joined.value) && joined.value.features.some((feature) => feature.startsWith("place:")))
       return joined;
   }
   return asTyped;
-}
-
-function isListed({ value }: OccupationPhrase): boolean {
-  return Object.keys(value.spellings).length === 0;
 }
 
 function readRecased(phrase: string, language?: Language | null): OccupationPhrase | null {

@@ -24,3 +24,8 @@ export function occupationKey(occupation: Occupation): string {
 export function isA(narrow: Occupation, broad: Occupation): boolean {
   return broad.features.every((feature) => narrow.features.includes(feature));
 }
+
+/** Whether the vocabulary covers all of it. */
+export function isListed({ spellings }: Occupation): boolean {
+  return Object.keys(spellings).length === 0;
+}

@@ -1,5 +1,6 @@
 import {
   correctOccupation,
+  isListed,
   labelOccupation,
   lacksCountry,
   type Occupation,
@@ -48,8 +49,8 @@ async function readRole(
 /** The role that a phrase names, for questions that are about nothing else. */
 export async function roleNamed(database: Database, phrase: string, language?: Language | null): Promise<AskedRole> {
   const reading = await readRole(database, checkedPhrase(phrase), language);
-  const isListed = reading && Object.keys(reading.value.spellings).length === 0;
-  if (reading && (isListed || (await bestHolderProofs(database, reading.value)) !== null)) return reading;
+  if (reading && (isListed(reading.value) || (await bestHolderProofs(database, reading.value)) !== null))
+    return reading;
   // An unlisted name that nobody works for may be right all the same, so it gives way only to a role that has holders.
   const corrected = reading ? await heldCorrection(database, phrase, language) : correctOccupation(phrase, language);
   if (corrected) return { ...corrected, correctedPhrase: corrected.text };
@@ -95,7 +96,7 @@ export async function interpret(
     return wins ? asName(bearers) : asRole;
   }
   // A role that has holders, or that the vocabulary covers in full, is no misspelt name.
-  if (role && (holderProofs !== null || Object.keys(role.spellings).length === 0)) return asRole;
+  if (role && (holderProofs !== null || isListed(role))) return asRole;
   const people =
     (await titledPeople(database, phrase, language)) ??
     asName((await bearersOfVariants(database, names)) ?? (await bearersOfNearSpelling(database, names)));
